@@ -1,0 +1,1 @@
+"""Equations that can print themselves. No physics."""

@@ -1,0 +1,37 @@
+"""An equation: one function that gives the value, the typeset step and the spreadsheet formula."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from lineconf.formula.kinds import Kind
+from lineconf.formula.tree import Expr, Numeric, Value, as_expr, evaluate
+
+
+@dataclass(frozen=True)
+class Equation:
+    tree: Callable[..., Expr]
+    symbol: str
+    kind: Kind
+    working: Mapping[Kind, Kind]
+
+    def __call__(self, *arguments: Numeric) -> Numeric:
+        """Compute from SI numbers or arrays."""
+        return evaluate(self.tree(*map(as_expr, arguments)))
+
+    def step(self, *arguments: Expr, name: str = "", symbol: str = "", kind: Kind | None = None) -> Value:
+        """Compute from quantities, and keep the working."""
+        formula = self.tree(*arguments)
+        name = name or self.tree.__name__
+        return Value(name, symbol or self.symbol, kind or self.kind, evaluate(formula), formula, self.working)
+
+
+def equation(
+    symbol: str, kind: Kind, working: Mapping[Kind, Kind] | None = None
+) -> Callable[[Callable[..., Expr]], Equation]:
+    """Attach a symbol and a kind to a function of SI quantities. The function's name is its key in the wording."""
+    return lambda tree: Equation(tree, symbol, kind, working or {})
+
+
+def derive(name: str, symbol: str, kind: Kind, formula: Expr) -> Value:
+    """A step too plain to deserve an equation of its own, such as a magnitude or a sum."""
+    return Value(name, symbol, kind, evaluate(formula), formula)

@@ -1,0 +1,24 @@
+"""The functions and constants that an equation may use."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from lineconf.formula.tree import Constant, Expr, apply
+
+PI = Constant("π", math.pi)
+J = Constant("j", 1j)
+
+
+def _function(name: str) -> Callable[..., Expr]:
+    return partial(apply, name)
+
+
+sqrt, exp, ln = _function("sqrt"), _function("exp"), _function("ln")
+sin, cos, acos = _function("sin"), _function("cos"), _function("acos")
+sinh, cosh, tanh = _function("sinh"), _function("cosh"), _function("tanh")
+re, im, arg, conj = _function("re"), _function("im"), _function("arg"), _function("conj")
+polar = _function("polar")
+least, greatest = _function("min"), _function("max")
+peak = _function("peak")  # the greatest sample of one or more series
+heaviside = _function("heaviside")

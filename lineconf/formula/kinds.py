@@ -1,0 +1,106 @@
+"""Kinds of quantity and the units that they are printed in.
+
+A kind has a *working* unit, in which its numbers go into a formula, and a *shown* unit for results. The working
+units are coherent (kV, kA, MW, Ω, S, km), so a printed line comes out on a calculator with no hidden factor.
+"""
+
+import math
+from dataclasses import dataclass
+
+FOOT, INCH, MILE = 0.3048, 0.0254, 1609.344
+CIRCULAR_MIL = math.pi / 4 * (INCH / 1000) ** 2
+CENTIMETRE_OF_MERCURY = 1333.22387415
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    size: float  # in SI
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """Each pair is (metric, imperial)."""
+
+    working: tuple[Unit, Unit]
+    shown: tuple[Unit, Unit]
+
+
+def _plain(symbol: str, size: float = 1.0, shown: Unit | None = None) -> Kind:
+    unit = Unit(symbol, size)
+    return Kind((unit, unit), (shown or unit, shown or unit))
+
+
+def _either(metric: Unit, imperial: Unit) -> Kind:
+    return Kind((metric, imperial), (metric, imperial))
+
+
+def _per_length(symbol: str, size: float = 1.0, shown: Unit | None = None) -> Kind:
+    def along(unit: Unit) -> tuple[Unit, Unit]:
+        return Unit(f"{unit.symbol}/km", unit.size / 1e3), Unit(f"{unit.symbol}/mi", unit.size / MILE)
+
+    return Kind(along(Unit(symbol, size)), along(shown or Unit(symbol, size)))
+
+
+NUMBER = _plain("")
+PER_UNIT = _plain("", shown=Unit("pu", 1.0))
+PERCENT = _plain("", shown=Unit("%", 0.01))
+ANGLE = _plain("°", math.pi / 180)
+RADIANS = _plain("rad")
+
+LENGTH = _either(Unit("km", 1e3), Unit("mi", MILE))
+DISTANCE = _either(Unit("m", 1.0), Unit("ft", FOOT))
+STRAND = _either(Unit("mm", 1e-3), Unit("in", INCH))
+DIAMETER = Kind(DISTANCE.working, STRAND.shown)
+AREA = Kind((Unit("mm²", 1e-6), Unit("in²", INCH**2)), (Unit("mm²", 1e-6), Unit("kcmil", 1e3 * CIRCULAR_MIL)))
+MASS = _either(Unit("kg/km", 1e-3), Unit("lb/kft", 0.45359237 / (1000 * FOOT)))
+
+VOLTAGE = _plain("kV", 1e3)
+VOLTAGE_SQUARED = _plain("kV²", 1e6)
+CURRENT = _plain("kA", 1e3, shown=Unit("A", 1.0))
+POWER = _plain("MW", 1e6)
+REACTIVE_POWER = _plain("Mvar", 1e6)
+APPARENT_POWER = _plain("MVA", 1e6)
+IMPEDANCE = _plain("Ω")
+ADMITTANCE = _plain("S", shown=Unit("µS", 1e-6))
+
+SERIES = _per_length("Ω")
+SHUNT = _per_length("S", shown=Unit("µS", 1e-6))
+INDUCTANCE = _per_length("H", shown=Unit("mH", 1e-3))
+CAPACITANCE = _per_length("F", shown=Unit("nF", 1e-9))
+ELASTANCE = Kind((Unit("km/F", 1e3), Unit("mi/F", MILE)), (Unit("km/µF", 1e9), Unit("mi/µF", MILE * 1e6)))
+PROPAGATION = _either(Unit("km⁻¹", 1e-3), Unit("mi⁻¹", 1 / MILE))
+ATTENUATION = _per_length("Np")
+PHASE_CONSTANT = _per_length("rad")
+
+FREQUENCY = _plain("Hz")
+ANGULAR_FREQUENCY = _plain("rad/s")
+VELOCITY = _either(Unit("km/s", 1e3), Unit("mi/s", MILE))
+TEMPERATURE = _plain("°C")
+PER_KELVIN = _plain("K⁻¹")
+RESISTIVITY = Kind(
+    (Unit("Ω·mm²/km", 1e-9), Unit("Ω·in²/mi", INCH**2 / MILE)),
+    (Unit("Ω·mm²/km", 1e-9), Unit("Ω·cmil/ft", CIRCULAR_MIL / FOOT)),
+)
+EARTH_RESISTIVITY = _plain("Ω·m")
+
+HEAT = _plain("W/m")
+CURRENT_DENSITY = _plain("A/mm²", 1e6)
+PRESSURE = _plain("cmHg", CENTIMETRE_OF_MERCURY, shown=Unit("mmHg", CENTIMETRE_OF_MERCURY / 10))
+CHARGE = _plain("C/m", shown=Unit("µC/m", 1e-6))
+GRADIENT = _plain("kV/cm", 1e5)
+ELECTRIC_FIELD = _plain("kV/m", 1e3)
+MAGNETIC_FIELD = _plain("µT", 1e-6)
+CORONA_LOSS = _plain("kW", 1e3)
+CORONA_LOSS_PER_LENGTH = _per_length("kW", 1e3)
+
+# Working units for the formulas that are customarily written in other units than the coherent ones.
+METRES = _plain("m")
+CENTIMETRES = _plain("cm", 0.01)
+AMPERES = _plain("A")
+VOLTS = _plain("V")
+VOLTS_PER_METRE = _plain("V/m")
+OHMS_PER_METRE = _plain("Ω/m")
+FARADS_PER_METRE = _plain("F/m")
+SQUARE_MILLIMETRES = _plain("mm²", 1e-6)
+KILOWATTS_PER_KILOMETRE = _plain("kW/km")

@@ -1,0 +1,41 @@
+"""How one memo writes numbers, units and symbols."""
+
+import cmath
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lineconf.formula.digits import DIGITS, number_text, real_text, with_unit
+from lineconf.formula.kinds import Kind, Unit
+from lineconf.formula.tree import Value
+
+
+@dataclass(frozen=True)
+class Notation:
+    decimal: str = "."
+    imperial: bool = False
+    spellings: Mapping[str, str] = field(default_factory=dict)  # GMR is RMG in Spanish, and sin is sen
+
+    def shown(self, kind: Kind) -> Unit:
+        return kind.shown[self.imperial]
+
+    def working(self, kind: Kind, step: Value) -> Unit:
+        return step.working.get(kind, kind).working[self.imperial]
+
+    def spell(self, symbol: str) -> str:
+        return re.sub(r"[A-Za-z]+", lambda word: self.spellings.get(word[0], word[0]), symbol)
+
+    def number(self, value: complex, digits: int = DIGITS) -> str:
+        return number_text(value, digits, self.decimal)
+
+    def bare(self, value: complex, kind: Kind, digits: int = DIGITS) -> str:
+        """An SI value in its shown unit, without the unit."""
+        return self.number(value / self.shown(kind).size, digits)
+
+    def quantity(self, value: complex, kind: Kind, digits: int = DIGITS) -> str:
+        return with_unit(self.bare(value, kind, digits), self.shown(kind).symbol)
+
+    def polar(self, value: complex, kind: Kind) -> str:
+        angle = real_text(round(math.degrees(cmath.phase(value)), 3), DIGITS, self.decimal)
+        return f"{self.quantity(abs(value), kind)}\u00a0∠\u00a0{angle}°"

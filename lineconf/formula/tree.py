@@ -1,0 +1,154 @@
+"""The tree of a formula. Evaluating it is the calculation; printing it is the memo."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from lineconf.formula.kinds import NUMBER, Kind
+
+Numeric = Any  # a real or complex number, or a numpy array of them
+
+
+class Expr:
+    def __add__(self, other: Expr | float) -> Expr:
+        if self is ZERO:
+            return as_expr(other)
+        return self if other is ZERO else apply("add", self, other)
+
+    def __radd__(self, other: float) -> Expr:
+        return apply("add", other, self)
+
+    def __sub__(self, other: Expr | float) -> Expr:
+        return self if other is ZERO else apply("sub", self, other)
+
+    def __rsub__(self, other: float) -> Expr:
+        return apply("sub", other, self)
+
+    def __mul__(self, other: Expr | float) -> Expr:
+        if self is ONE or other is ZERO:
+            return as_expr(other)
+        return self if other is ONE or self is ZERO else apply("mul", self, other)
+
+    def __rmul__(self, other: float) -> Expr:
+        return as_expr(other) * self
+
+    def __truediv__(self, other: Expr | float) -> Expr:
+        return self if other is ONE else apply("div", self, other)
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return as_expr(other) / self
+
+    def __pow__(self, other: Expr | float) -> Expr:
+        return apply("pow", self, other)
+
+    def __rpow__(self, other: float) -> Expr:
+        return apply("pow", other, self)
+
+    def __neg__(self) -> Expr:
+        return apply("neg", self)
+
+    def __abs__(self) -> Expr:
+        return apply("abs", self)
+
+
+@dataclass(frozen=True, eq=False)
+class Literal(Expr):
+    """A bare number. An empirical coefficient holds its SI value and, in `printed`, its customary one."""
+
+    value: Numeric
+    printed: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Constant(Expr):
+    """A named constant, such as π, which Python would otherwise fold into its neighbours."""
+
+    symbol: str
+    value: complex
+    kind: Kind = NUMBER
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Expr):
+    name: str
+    operands: tuple[Expr, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Value(Expr):
+    """A quantity in SI. With a formula it is a worked step; without, an input or a solved figure."""
+
+    name: str  # its key in the wording
+    symbol: str  # "Z_c": all that follows the underscore is the subscript
+    kind: Kind
+    value: Numeric
+    formula: Expr | None = field(default=None, repr=False)
+    working: Mapping[Kind, Kind] = field(default_factory=dict, repr=False)  # other working units, for this formula
+    editable: bool = False  # every consequence of changing it is a formula
+
+
+# These two drop out of formulas: ONE stands for √3 and 3 on a single-phase line, and both fill a device's ABCD.
+ZERO, ONE = Literal(0), Literal(1)
+
+FUNCTIONS: dict[str, Callable[..., Numeric]] = {
+    "add": np.add,
+    "sub": np.subtract,
+    "mul": np.multiply,
+    "div": np.divide,
+    "pow": np.power,
+    "neg": np.negative,
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "sin": np.sin,
+    "cos": np.cos,
+    "acos": np.arccos,
+    "sinh": np.sinh,
+    "cosh": np.cosh,
+    "tanh": np.tanh,
+    "abs": np.abs,
+    "arg": np.angle,
+    "re": np.real,
+    "im": np.imag,
+    "conj": np.conj,
+    "polar": lambda size, angle: size * np.exp(1j * angle),
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "peak": lambda *series: reduce(np.maximum, [np.max(one, axis=0) for one in series]),
+    "heaviside": lambda value: np.heaviside(value, 1.0),
+}
+
+
+def as_expr(operand: Numeric) -> Expr:
+    return operand if isinstance(operand, Expr) else Literal(operand)
+
+
+def apply(name: str, *operands: Expr | float) -> Expr:
+    return Operation(name, tuple(as_expr(operand) for operand in operands))
+
+
+def evaluate(expr: Expr, read: Callable[[Any], Numeric] = lambda leaf: leaf.value) -> Numeric:
+    """An impossible operation gives NaN, which the caller must rule out or refuse."""
+
+    def visit(node: Expr) -> Numeric:
+        if isinstance(node, Operation):
+            return FUNCTIONS[node.name](*map(visit, node.operands))
+        number = read(node)
+        return float(number) if isinstance(number, int) else number
+
+    with np.errstate(all="ignore"):
+        return visit(expr)
+
+
+def values_in(expr: Expr | None) -> Iterator[Value]:
+    """The quantities that a formula reads, from left to right."""
+    if isinstance(expr, Value):
+        yield expr
+    elif isinstance(expr, Operation):
+        for operand in expr.operands:
+            yield from values_in(operand)

@@ -1,0 +1,104 @@
+"""Carson's earth-return integral, to about 1e-11 for any frequency, soil and distance.
+
+With m = √(jωμ0/ρ), the integral is the mean of F(m·(H + jx)) and F(m·(H − jx)), where
+F(z) = (π/2z)·(H₁(z) − Y₁(z)) − 1/z², in Struve and Bessel functions. Each range of |z| has its own form of F.
+"""
+
+import cmath
+import math
+from functools import cache
+
+import numpy as np
+
+from lineconf.physics.constants import Array
+
+_SERIES_UP_TO = 6.0  # beyond, the power series loses digits to cancellation
+_ASYMPTOTIC_FROM = 40.0  # below, the asymptotic series misses an exponential term
+_SERIES_ERROR = 1e-13
+_NODES = 48
+
+
+def carson_integral(heights: Array, offsets: Array, distances: Array, inverse_depth: float) -> Array:
+    """`heights` is H = hi + hj, `offsets` is x, `distances` is their hypotenuse, and `inverse_depth` is |m|."""
+    size = distances * inverse_depth
+    largest = float(size.max())
+    if largest <= _SERIES_UP_TO:
+        return _series(heights / distances, np.abs(offsets) / distances, size, largest)
+    near = size <= _SERIES_UP_TO
+    integral = np.empty(size.shape, complex)
+    if near.any():
+        integral[near] = carson_integral(heights[near], offsets[near], distances[near], inverse_depth)
+    far = heights[~near] + 1j * offsets[~near]
+    m = cmath.rect(inverse_depth, math.pi / 4)
+    integral[~near] = (_far(m * far) + _far(m * far.conj())) / 2
+    return integral
+
+
+def _series(cosine: Array, sine: Array, size: Array, largest: float) -> Array:
+    """F's power series. The mean over ±x leaves real arithmetic on the powers of w = (|z|/2)·e^(jθ).
+
+    A power of m turns its term by a multiple of 45°, so the terms gather in four sums, one for each direction.
+    """
+    half = size / 2
+    angle, log = np.arctan2(sine, cosine), np.log(half)
+    base = half * (cosine + 1j * sine)
+    square = base * base
+    power = np.ones_like(base)
+    plain, logged, odd = ([np.zeros_like(kind), np.zeros_like(kind)] for kind in (half, base, base))
+    for k in range(_terms_needed(largest)):
+        sign, side = (1, -1, -1, 1)[k % 4], k % 2  # (−j)^k is this sign, times j when k is odd
+        weight, digammas, struve = _coefficients(k)
+        logged[side] += sign * weight * power
+        plain[side] += sign * weight * digammas * power.real
+        odd[side] += sign * struve * power
+        power *= square
+    even = [plain[i] - (logged[i].real * log - logged[i].imag * angle) / 2 for i in (0, 1)]
+    first, second = ((part * base).real * math.sqrt(0.5) for part in odd)
+    integral = np.empty(size.shape, complex)
+    integral.real = even[0] + math.pi / 8 * logged[1].real + first - second
+    integral.imag = even[1] - math.pi / 8 * logged[0].real + first + second
+    return integral
+
+
+@cache
+def _coefficients(k: int) -> tuple[float, float, float]:
+    digamma = sum(1 / n for n in range(1, k + 1)) - np.euler_gamma
+    weight = 1 / (math.factorial(k) * math.factorial(k + 1))
+    return weight, (2 * digamma + 1 / (k + 1)) / 4, math.pi / 4 / (math.gamma(k + 1.5) * math.gamma(k + 2.5))
+
+
+def _terms_needed(largest: float) -> int:
+    return next(k for k in range(1, 60) if (largest / 2) ** (2 * k) * _coefficients(k)[0] < _SERIES_ERROR)
+
+
+def _far(z: Array) -> Array:
+    result = np.empty_like(z)
+    huge = np.abs(z) >= _ASYMPTOTIC_FROM
+    result[huge] = _asymptotic(z[huge])
+    if not huge.all():
+        result[~huge] = _by_hankel(z[~huge])
+    return result
+
+
+def _asymptotic(z: Array) -> Array:
+    term = total = 1 / z
+    for k in range(12):
+        term = term * (1 - 2 * k) * (2 * k + 1) / z**2
+        total = total + term
+    return total - 1 / z**2
+
+
+def _by_hankel(z: Array) -> Array:
+    """In the upper half-plane both the Hankel function and Poisson's integral decay, so nothing cancels."""
+    from scipy.special import hankel1
+
+    lower = z.imag < 0
+    z = np.where(lower, z.conj(), z)
+    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
+    angles = (nodes + 1) * math.pi / 4
+    poisson = sum(
+        weight * math.pi / 4 * math.cos(angle) ** 2 * np.exp(1j * math.sin(angle) * z)
+        for angle, weight in zip(angles, weights, strict=True)
+    )
+    upper = 1j * (math.pi / 2 * hankel1(1, z) / z - poisson) - 1 / z**2
+    return np.where(lower, upper.conj(), upper)

@@ -1,0 +1,21 @@
+import math
+from typing import Any
+
+from numpy.typing import NDArray
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import equation
+from lineconf.formula.functions import PI
+from lineconf.formula.tree import Constant, Expr
+
+Array = NDArray[Any]
+
+MU_0 = 4e-7 * math.pi
+EPSILON_0 = 8.8541878e-12
+MU0 = Constant("μ_0", MU_0, kinds.INDUCTANCE)
+EPS0 = Constant("ε_0", EPSILON_0, kinds.CAPACITANCE)
+
+
+@equation("ω", kinds.ANGULAR_FREQUENCY)
+def angular_frequency(f: Expr) -> Expr:
+    return 2 * PI * f

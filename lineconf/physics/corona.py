@@ -1,0 +1,65 @@
+"""Surface gradient by Markt and Mengele; corona onset and fair-weather loss by Peek. All values are rms."""
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import equation
+from lineconf.formula.functions import PI, greatest, sqrt
+from lineconf.formula.tree import Constant, Expr, Literal
+from lineconf.physics.constants import EPS0
+
+_SEA_LEVEL = Constant("p_0", 101_325.0, kinds.PRESSURE)
+_AIR_STRENGTH = Constant("E_air", 21.1e5, kinds.GRADIENT)
+_IN_SI = {
+    kinds.DIAMETER: kinds.METRES,
+    kinds.CAPACITANCE: kinds.FARADS_PER_METRE,
+    kinds.GRADIENT: kinds.VOLTS_PER_METRE,
+}
+_IN_CENTIMETRES = {kinds.DIAMETER: kinds.CENTIMETRES, kinds.DISTANCE: kinds.CENTIMETRES}
+
+
+@equation("p", kinds.PRESSURE, {kinds.DISTANCE: kinds.METRES})
+def standard_pressure(altitude: Expr) -> Expr:
+    """The troposphere of the International Standard Atmosphere."""
+    return _SEA_LEVEL * (1 - 2.25577e-5 * altitude) ** 5.25588
+
+
+@equation("δ", kinds.NUMBER)
+def air_density(pressure: Expr, temperature: Expr) -> Expr:
+    return Literal(3.9211 / kinds.CENTIMETRE_OF_MERCURY, printed=3.9211) * pressure / (273 + temperature)
+
+
+@equation("k_b", kinds.NUMBER)
+def bundle_factor(count: Expr, radius: Expr, bundle: Expr) -> Expr:
+    """The greatest gradient on a sub-conductor over what the bundle's whole charge would give on it alone."""
+    return (1 + (count - 1) * radius / bundle) / count
+
+
+@equation("E", kinds.GRADIENT, _IN_SI)
+def surface_gradient(charge: Expr, radius: Expr, factor: Expr) -> Expr:
+    return factor * charge / (2 * PI * EPS0 * radius)
+
+
+@equation("E_0", kinds.GRADIENT)
+def disruptive_gradient(density: Expr, surface: Expr, weather: Expr) -> Expr:
+    return _AIR_STRENGTH * density * surface * weather
+
+
+@equation("k_v", kinds.NUMBER, _IN_CENTIMETRES)
+def visual_factor(density: Expr, radius: Expr) -> Expr:
+    return 1 + Literal(0.03, printed=0.3) / sqrt(density * radius)
+
+
+@equation("U_c", kinds.VOLTAGE, {**_IN_SI, kinds.VOLTAGE: kinds.VOLTS})
+def onset_voltage(gradient: Expr, radius: Expr, factor: Expr, capacitance: Expr, root: Expr) -> Expr:
+    """The line voltage at which the charge on `capacitance` gives this gradient."""
+    return root * (2 * PI * EPS0 * radius * gradient / (factor * capacitance))
+
+
+@equation(
+    "p_c",
+    kinds.CORONA_LOSS_PER_LENGTH,
+    {**_IN_CENTIMETRES, kinds.CORONA_LOSS_PER_LENGTH: kinds.KILOWATTS_PER_KILOMETRE},
+)
+def peek_loss(frequency: Expr, density: Expr, radius: Expr, gmd: Expr, voltage: Expr, onset: Expr, root: Expr) -> Expr:
+    """For one phase."""
+    above_onset = greatest(0, voltage - onset) / root
+    return Literal(241e-11, printed=241e-5) / density * (frequency + 25) * sqrt(radius / gmd) * above_onset**2

@@ -1,0 +1,136 @@
+"""A load on the line. U is line to line, V is to neutral, and powers are for the whole line.
+
+`root` and `phases` are √3 and 3, and drop out of the formulas on a single-phase line.
+"""
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import equation
+from lineconf.formula.functions import acos, arg, conj, cos, im, polar, re, sin, sqrt
+from lineconf.formula.tree import Expr
+
+
+@equation("φ", kinds.ANGLE)
+def lagging_angle(power_factor: Expr) -> Expr:
+    return acos(power_factor)
+
+
+@equation("φ", kinds.ANGLE)
+def leading_angle(power_factor: Expr) -> Expr:
+    return -acos(power_factor)
+
+
+@equation("S_r", kinds.APPARENT_POWER)
+def apparent_power(active: Expr, power_factor: Expr) -> Expr:
+    return active / power_factor
+
+
+@equation("P_r", kinds.POWER)
+def active_power(apparent: Expr, power_factor: Expr) -> Expr:
+    return apparent * power_factor
+
+
+@equation("Q_r", kinds.REACTIVE_POWER)
+def reactive_power(apparent: Expr, angle: Expr) -> Expr:
+    return apparent * sin(angle)
+
+
+@equation("V_r", kinds.VOLTAGE)
+def phase_voltage(voltage: Expr, root: Expr) -> Expr:
+    return voltage / root
+
+
+@equation("U_s", kinds.VOLTAGE)
+def line_voltage(phasor: Expr, root: Expr) -> Expr:
+    return root * abs(phasor)
+
+
+@equation("I", kinds.CURRENT)
+def line_current(apparent: Expr, voltage: Expr, root: Expr) -> Expr:
+    return apparent / (root * voltage)
+
+
+@equation("S", kinds.APPARENT_POWER)
+def power_of_current(voltage: Expr, current: Expr, root: Expr) -> Expr:
+    return root * voltage * current
+
+
+@equation("I_r", kinds.CURRENT)
+def load_current(apparent: Expr, voltage: Expr, angle: Expr, root: Expr) -> Expr:
+    return polar(line_current.tree(apparent, voltage, root), -angle)
+
+
+@equation("S_s", kinds.APPARENT_POWER)
+def complex_power(voltage: Expr, current: Expr, phases: Expr) -> Expr:
+    return phases * voltage * conj(current)
+
+
+@equation("ψ", kinds.ANGLE)
+def transfer_angle(theta_b: Expr, theta_a: Expr, load_angle: Expr) -> Expr:
+    return theta_b - theta_a - load_angle
+
+
+@equation("K", kinds.VOLTAGE_SQUARED)
+def quadratic_term(sending: Expr, a: Expr, b: Expr, apparent: Expr, psi: Expr) -> Expr:
+    return sending**2 / 2 - a * b * apparent * cos(psi)
+
+
+@equation("U_r", kinds.VOLTAGE)
+def receiving_voltage(term: Expr, a: Expr, b: Expr, apparent: Expr) -> Expr:
+    """The upper root. Here and below, `a` and `b` are the magnitudes of A and B."""
+    return sqrt(term + sqrt(term**2 - (a * b * apparent) ** 2)) / a
+
+
+@equation("U_r", kinds.VOLTAGE)
+def pv_voltage(sending: Expr, a: Expr, psi: Expr, loading: Expr) -> Expr:
+    """`loading` is the line's Thévenin impedance over the load's. It is 1 at the nose of the curve."""
+    return sending / (a * sqrt(1 + loading**2 + 2 * loading * cos(psi)))
+
+
+@equation("P", kinds.POWER)
+def pv_power(receiving: Expr, a: Expr, b: Expr, power_factor: Expr, loading: Expr) -> Expr:
+    return loading * a * receiving**2 / b * power_factor
+
+
+@equation("ΔP", kinds.POWER)
+def loss(sent: Expr, received: Expr) -> Expr:
+    return sent - received
+
+
+@equation("η", kinds.PERCENT)
+def share(part: Expr, whole: Expr) -> Expr:
+    return part / whole
+
+
+@equation("U_0", kinds.VOLTAGE)
+def no_load_voltage(sending: Expr, a: Expr) -> Expr:
+    return sending / a
+
+
+@equation("Reg", kinds.PERCENT)
+def regulation(no_load: Expr, receiving: Expr) -> Expr:
+    return (no_load - receiving) / receiving
+
+
+@equation("Δu", kinds.PERCENT)
+def drop(sending: Expr, receiving: Expr) -> Expr:
+    return (sending - receiving) / sending
+
+
+@equation("ΔU_est", kinds.VOLTAGE)
+def estimated_drop(series: Expr, active: Expr, reactive: Expr, voltage: Expr) -> Expr:
+    return (re(series) * active + im(series) * reactive) / voltage
+
+
+@equation("δ", kinds.ANGLE)
+def line_angle(sending: Expr) -> Expr:
+    return arg(sending)
+
+
+@equation("V_inc", kinds.VOLTAGE)
+def incident_wave(voltage: Expr, current: Expr, zc: Expr) -> Expr:
+    return (voltage + zc * current) / 2
+
+
+@equation("V_ref", kinds.VOLTAGE)
+def reflected_wave(voltage: Expr, current: Expr, zc: Expr) -> Expr:
+    return (voltage - zc * current) / 2

@@ -1,0 +1,1 @@
+"""The layout, style and wording of the memo, and the starting cases."""
