@@ -1,0 +1,103 @@
+"""What is gathered while a file's nodes are bound to the schema: problems, and the case as it was entered."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import Any
+
+from lineconf.case import limits
+from lineconf.case.nodes import Node, Scalar
+from lineconf.case.numbers import Decimals
+from lineconf.case.units import Unit
+from lineconf.formula.digits import times_ten_to, with_unit
+from lineconf.text.errors import Problem
+from lineconf.text.message import Message
+from lineconf.text.wording import Wording
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Entered:
+    """One value in the user's own digits and unit, spelled as our YAML spells it."""
+
+    text: str
+    number: str = ""  # with `unit`, when the text is just these two
+    unit: Unit | None = None
+    choice: str = ""  # the word of a choice, alone or after the number of a power factor
+    note: str = ""
+
+    def worded(self, say: Wording) -> str:
+        """As the memo shows it: the same digits, with that language's decimal mark and words."""
+        if not self.number:
+            return say.choice(self.choice) if self.choice else self.text
+        mantissa, _, exponent = self.number.replace("-", "−").replace(".", say.notation.decimal).partition("e")
+        number = mantissa + (times_ten_to(int(exponent.replace("−", "-"))) if exponent else "")
+        amount = with_unit(number, self.unit.pretty if self.unit else "")
+        return f"{amount} {say.choice(self.choice)}" if self.choice else amount
+
+
+Document = dict[str, Any]  # of dicts, lists and `Entered`
+
+
+def key_text(path: KeyPath) -> str:
+    """Rows are counted from 1, as the user counts them."""
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+
+
+@dataclass
+class Binder:
+    decimals: Decimals = field(default_factory=Decimals)
+    problems: list[Problem] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)
+    nodes: dict[KeyPath, Node] = field(default_factory=dict)
+    document: Document = field(default_factory=dict)
+    defaults: dict[KeyPath, Entered] = field(default_factory=dict)
+    broken: set[KeyPath] = field(default_factory=set)  # a path with a problem, and every path above it
+
+    def located(self, path: KeyPath, message: Message) -> Problem:
+        node = self.nodes.get(path)
+        nearest = next((self.nodes[path[:n]] for n in range(len(path), -1, -1) if path[:n] in self.nodes), None)
+        typed = node.text if isinstance(node, Scalar) and node.text.strip() else None
+        return Problem(message, nearest.place if nearest else "", key_text(path), typed)
+
+    def refuse(self, path: KeyPath, key: str, /, **values: Any) -> None:
+        self.add_problem(path, self.located(path, Message(key, **values)))
+
+    def add_problem(self, path: KeyPath, problem: Problem) -> None:
+        self.broken.update(path[:n] for n in range(len(path) + 1))
+        self.problems.append(problem)
+
+    def doubt(self, path: KeyPath, key: str, /, **values: Any) -> None:
+        self.doubts.append(self.located(path, Message(key, **values)))
+
+    @property
+    def overwhelmed(self) -> bool:
+        return len(self.problems) > limits.PROBLEMS_SHOWN
+
+    def sound(self, *path: str | int) -> bool:
+        return path not in self.broken
+
+    def given(self, *path: str | int) -> bool:
+        return path in self.nodes
+
+    def record(self, path: KeyPath, entered: Any) -> None:
+        if not path or self.problems:
+            return
+        parent: Any = self.document
+        for part in path[:-1]:
+            parent = parent[part]
+        if isinstance(parent, list):
+            parent.append(entered)
+        else:
+            parent[path[-1]] = entered
+
+
+class Field(ABC):
+    """How one key of the schema is read."""
+
+    @abstractmethod
+    def bind(self, node: Node, path: KeyPath, binder: Binder) -> Any:
+        """The value in SI, or None once a problem is reported."""
+
+    @abstractmethod
+    def json_schema(self) -> dict[str, Any]: ...

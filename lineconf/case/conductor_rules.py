@@ -1,0 +1,122 @@
+"""What must hold among the keys of one conductor, and how a name finds its conductor."""
+
+import math
+from dataclasses import dataclass, field, replace
+
+from lineconf.case.binder import Binder, KeyPath
+from lineconf.case.conductors import Conductor, build, from_catalogue
+from lineconf.case.schema import ConductorType
+from lineconf.catalogue import conductors as catalogue
+from lineconf.physics.conductor import strand_area
+from lineconf.physics.lay import lays
+from lineconf.text.names import folded
+
+_AGREEMENT = 0.05
+# Resistance times the area of the enclosing circle, in Ω·m: from cold solid copper to hot stranded steel.
+_GROSS_RESISTIVITY = (0.012e-6, 0.8e-6)
+_SURELY_NOT_STEEL = 0.07e-6
+
+
+@dataclass
+class Shelf:
+    """The user's conductors by folded name. One whose description is at fault is None."""
+
+    own: dict[str, Conductor | None] = field(default_factory=dict)
+    spellings: list[str] = field(default_factory=list)
+    built_in: dict[str, Conductor] = field(default_factory=dict)  # so that two spellings give one conductor
+
+    def add(self, described: dict[str, ConductorType], binder: Binder) -> None:
+        for name, given in described.items():
+            self.spellings.append(name)
+            self.own[folded(name)] = checked(name, given, binder) if binder.sound("conductors", name) else None
+
+    def find(self, name: str, path: KeyPath, binder: Binder) -> Conductor | None:
+        if folded(name) in self.own:
+            return self.own[folded(name)]
+        found = catalogue.matches(name)
+        if len(found) == 1:
+            return self.built_in.setdefault(found[0].name, from_catalogue(name, found[0]))
+        if found:
+            binder.refuse(path, "error.ambiguous_conductor", names=[f"{e.name} ({e.family})" for e in found])
+        else:
+            binder.refuse(path, "error.unknown_conductor", near=catalogue.similar_names(name, tuple(self.spellings)))
+        return None
+
+
+def checked(name: str, given: ConductorType, binder: Binder) -> Conductor | None:
+    path: KeyPath = ("conductors", name)
+    by_temperature = sorted(given.resistance_ac, key=lambda point: point.temperature)
+    conductor = build(name, replace(given, resistance_ac=tuple(by_temperature)))
+    _check_resistance(conductor, path, binder)
+    _check_construction(conductor, path, binder)
+    if not binder.sound(*path):
+        return None
+    _doubt_sizes(conductor, path, binder)
+    return conductor
+
+
+def _check_resistance(conductor: Conductor, path: KeyPath, binder: Binder) -> None:
+    given = conductor.given
+    kinds = [key for key in ("resistance", "resistance_dc", "resistance_ac") if getattr(given, key)]
+    if len(kinds) > 1:
+        binder.refuse((*path, kinds[1]), "error.two_resistances", keys=kinds)
+    elif not kinds and not (conductor.area and conductor.material):
+        binder.refuse(path, "error.no_resistance")
+    if binder.given(*path, "resistance_temperature") and not given.resistance_dc:
+        binder.refuse((*path, "resistance_temperature"), "error.only_with", other="resistance_dc")
+    if given.stranding_increment is not None and kinds:
+        binder.refuse((*path, "stranding_increment"), "error.not_with", other=kinds[0])
+    temperatures = [point.temperature for point in given.resistance_ac]
+    if len(set(temperatures)) < len(temperatures):
+        binder.refuse((*path, "resistance_ac"), "error.repeated_temperature")
+
+
+def _check_construction(conductor: Conductor, path: KeyPath, binder: Binder) -> None:
+    given = conductor.given
+    if given.core and conductor.core_lay is None:
+        return _refuse_lay((*path, "core", "strands"), given.core.strands, 1.0, 0.0, binder)
+    core_key = "core_diameter" if given.core_diameter else "core"
+    if given.diameter and conductor.core_diameter >= given.diameter:
+        return binder.refuse((*path, core_key), "error.core_too_wide", diameter=given.diameter * 1e3)
+    if given.strands and conductor.strand and conductor.lay is None:
+        return _refuse_lay((*path, "strands"), given.strands, conductor.strand, conductor.core_diameter, binder)
+    if not conductor.diameter:
+        return binder.refuse((*path, "strands" if given.size else "diameter"), "error.no_diameter")
+    if given.gmr and given.gmr > conductor.diameter / 2 * (1 + 1e-9):
+        binder.refuse((*path, "gmr"), "error.gmr_over_radius", radius=conductor.diameter * 500)
+    if given.strand_diameter and given.strand_diameter > conductor.diameter * (1 + 1e-9):
+        binder.refuse((*path, "strand_diameter"), "error.core_too_wide", diameter=conductor.diameter * 1e3)
+    if conductor.area and conductor.area > (1 + _AGREEMENT) * strand_area(1, conductor.diameter):
+        binder.refuse((*path, "diameter"), "error.area_over_circle", area=conductor.area * 1e6)
+    elif given.size and conductor.lay and conductor.area:
+        of_strands = float(strand_area(conductor.lay.strands, conductor.lay.strand))
+        if not math.isclose(of_strands, conductor.area, rel_tol=_AGREEMENT):
+            binder.refuse((*path, "size"), "error.size_disagrees", area=of_strands * 1e6)
+    return None
+
+
+def _refuse_lay(path: KeyPath, strands: int, strand: float, core_diameter: float, binder: Binder) -> None:
+    counts = sorted({lay.strands for lay in lays(strand, core_diameter)}, key=lambda count: abs(count - strands))
+    binder.refuse(path, "error.no_lay", near=sorted(counts[:4]), cored=bool(core_diameter))
+
+
+def _doubt_sizes(conductor: Conductor, path: KeyPath, binder: Binder) -> None:
+    given = conductor.given
+    if conductor.lay and not math.isclose(conductor.lay.diameter, conductor.diameter, rel_tol=_AGREEMENT):
+        binder.doubt((*path, "diameter"), "warning.diameter_disagrees", diameter=conductor.lay.diameter * 1e3)
+    values = [point.value for point in given.resistance_ac]
+    if values != sorted(values):
+        binder.doubt((*path, "resistance_ac"), "warning.resistance_falls")
+    key = "resistance" if given.resistance else "resistance_dc" if given.resistance_dc else "resistance_ac"
+    resistance = given.resistance or given.resistance_dc or next(iter(values), None)
+    if resistance is None:
+        gross = conductor.material.resistivity if conductor.material else math.inf
+    else:
+        gross = resistance * float(strand_area(1, conductor.diameter))
+        low, high = _GROSS_RESISTIVITY
+        if conductor.material:
+            low, high = 0.7 * conductor.material.resistivity, 4.5 * conductor.material.resistivity
+        if not low < gross < high:
+            binder.doubt((*path, key), "warning.resistance_for_diameter", diameter=conductor.diameter * 1e3)
+    if given.gmr and given.gmr < 0.1 * conductor.diameter and gross < _SURELY_NOT_STEEL:
+        binder.doubt((*path, "gmr"), "warning.small_gmr")

@@ -1,0 +1,110 @@
+"""A conductor ready for the study, whether the case, a library or the catalogue describes it."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from lineconf.case.nodes import Scalar
+from lineconf.case.numbers import Decimals
+from lineconf.case.quantities import Size, SizeField
+from lineconf.case.schema import ConductorType, Core, ResistancePoint
+from lineconf.catalogue.conductors import Entry
+from lineconf.catalogue.materials import MATERIALS, Material, mixture
+from lineconf.physics import conductor as equations
+from lineconf.physics.lay import Lay, find_lay
+
+
+@dataclass(frozen=True, eq=False)
+class Conductor:
+    """Whatever its description does not determine is None."""
+
+    name: str
+    given: ConductorType
+    material: Material | None
+    area: float | None  # conducting, outside the core
+    strand: float | None
+    lay: Lay | None
+    core_lay: Lay | None
+    entry: Entry | None = None
+
+    @property
+    def diameter(self) -> float:
+        return self.given.diameter or (self.lay.diameter if self.lay else 0.0)
+
+    @property
+    def core_diameter(self) -> float:
+        return self.given.core_diameter or (self.core_lay.diameter if self.core_lay else 0.0)
+
+    @property
+    def core_material(self) -> Material | None:
+        return MATERIALS[self.given.core.material] if self.given.core else None
+
+    @property
+    def core_conducts(self) -> bool:
+        """A steel core under another metal is taken not to."""
+        core = self.core_material
+        return core is not None and (not core.permeability or bool(self.material and self.material.permeability))
+
+    @property
+    def core_area(self) -> float:
+        core = self.given.core
+        return float(equations.strand_area(core.strands, core.strand_diameter)) if core else 0.0
+
+    @property
+    def hollow(self) -> float:
+        return 0.0 if self.core_conducts else self.core_diameter / self.diameter
+
+    @property
+    def alpha(self) -> float | None:
+        return self.given.alpha or (self.material.alpha if self.material else None)
+
+
+def size_area(size: Size) -> float:
+    return size.area or float(equations.strand_area(1, equations.gauge_diameter(size.gauge)))
+
+
+def build(name: str, given: ConductorType) -> Conductor:
+    area, strand = size_area(given.size) if given.size else None, given.strand_diameter
+    if given.strands and strand and area is None:
+        area = float(equations.strand_area(given.strands, strand))
+    elif given.strands and area and strand is None:
+        strand = float(equations.strand_diameter(area, given.strands))
+    core_lay = find_lay(given.core.strands, given.core.strand_diameter) if given.core else None
+    under = core_lay.diameter if core_lay else given.core_diameter or 0.0
+    lay = find_lay(given.strands, strand, under) if given.strands and strand else None
+    return Conductor(name, given, MATERIALS.get(given.material or ""), area, strand, lay, core_lay)
+
+
+def from_catalogue(name: str, entry: Entry) -> Conductor:
+    conductor = replace(build(name, _as_type(entry)), entry=entry)
+    if alloy := int(entry.figures.get("alloy_strands", 0)):
+        pure = int(entry.figures["strands"]) - alloy
+        return replace(conductor, material=mixture((MATERIALS[entry.material], pure), (MATERIALS["alloy-6201"], alloy)))
+    return conductor
+
+
+def _as_type(entry: Entry) -> ConductorType:
+    figures = entry.figures
+
+    def scaled(column: str, factor: float = 1e-3) -> Any:
+        return figures[column] * factor if column in figures else None
+
+    size = Size(area=scaled("area_mm2", 1e-6)) if "area_mm2" in figures else None
+    if entry.size:
+        size = SizeField().parse(Scalar(entry.size), Decimals())[0]
+    core = None
+    if "core_strands" in figures:
+        core = Core("steel", int(figures["core_strands"]), scaled("core_strand_mm") or scaled("core_mm") / 3)
+    points = ((temperature, scaled(f"r_ac{temperature}_ohm_km")) for temperature in (25, 50, 75))
+    return ConductorType(
+        diameter=scaled("diameter_mm"),
+        gmr=scaled("gmr_mm"),
+        material=entry.material,
+        resistance_dc=scaled("r_dc_ohm_km"),
+        resistance_temperature=figures.get("r_dc_at_c", equations.REFERENCE_TEMPERATURE),
+        resistance_ac=tuple(ResistancePoint(float(temperature), value) for temperature, value in points if value),
+        size=size,
+        strands=int(figures.get("strands", 0)) or None,
+        strand_diameter=scaled("strand_mm"),
+        core=core,
+        mass=scaled("mass_kg_km"),
+    )

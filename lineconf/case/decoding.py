@@ -1,0 +1,34 @@
+"""Text from bytes, however an editor saved them."""
+
+import codecs
+
+from lineconf.text.errors import refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(content: bytes, name: str) -> str:
+    """Line ends come out as LF. Bytes that are not Unicode are read as Windows-1252."""
+    for encoding in _candidates(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    raise refusal("error.not_text", name)
+
+
+def _candidates(content: bytes) -> list[str]:
+    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    if marked:
+        return marked[:1]
+    if b"\0" in content[:2]:
+        return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    return ["utf-8", "cp1252"]

@@ -1,0 +1,60 @@
+"""The SHA-256 of what a case means, whatever its file format, units, key order or spelling.
+
+Signed memos depend on this staying as it is. A value equal to its default is left out, so that a key added later
+changes no fingerprint.
+"""
+
+import dataclasses
+import datetime
+import hashlib
+import json
+from typing import Any
+
+from lineconf.case.conductors import Conductor
+from lineconf.case.containers import default_of, keys_of
+from lineconf.case.quantities import Amount, PowerFactor, Size
+from lineconf.case.schema import Spec
+
+
+def fingerprint(spec: Spec, conductors: dict[str, Conductor]) -> str:
+    """`conductors` holds those in use, by the name that the wires and alternatives call them."""
+    tree = meaning(spec)
+    # Where the library and the logo are kept is no part of the meaning; the library's conductors in use are.
+    tree.pop("catalogue", None)
+    if tree.get("memo", {}).pop("logo", None) and not tree["memo"]:
+        del tree["memo"]
+    tree["conductors"] = {c.name: meaning(c.given) for c in conductors.values() if c.entry is None}
+    for wire in tree.get("wires", []):
+        conductor = conductors[wire["conductor"]]
+        wire["conductor"] = conductor.entry.name if conductor.entry else conductor.name
+    tree["wires"] = sorted(tree.get("wires", []), key=_json)
+    return hashlib.sha256(_json(tree).encode()).hexdigest()
+
+
+def _json(tree: Any) -> str:
+    return json.dumps(tree, sort_keys=True, separators=(",", ":"))
+
+
+def meaning(value: Any) -> Any:
+    if isinstance(value, float):
+        return f"{value:.11e}"
+    if isinstance(value, Amount):
+        return [meaning(value.value), value.dimension.name]
+    if isinstance(value, PowerFactor | Size):
+        return meaning(dataclasses.astuple(value))
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    if isinstance(value, tuple):
+        return [meaning(item) for item in value]
+    if isinstance(value, dict):
+        return {name: meaning(item) for name, item in value.items()}
+    if not dataclasses.is_dataclass(value):
+        return value
+    tree = {}
+    for name, key in keys_of(type(value)).items():
+        held = meaning(getattr(value, key.attribute))
+        is_default = key.default is not None and held == meaning(default_of(key)[0])
+        is_empty = held in (None, []) or (held == {} and getattr(key.field, "always", True))
+        if not is_default and not is_empty:
+            tree[name] = held
+    return tree

@@ -1,0 +1,20 @@
+"""Sizes past which input is refused. All are far above a real line; `docs/case-format.md` lists them."""
+
+YAML_BYTES = 1_000_000
+WORKBOOK_BYTES = 10_000_000
+UNPACKED_BYTES = 50_000_000
+WORKBOOK_CELLS = 200_000
+SHEET_ROWS = 5_000
+NESTING = 20
+ALIASES = 2_000
+VALUES = 50_000  # with aliases expanded
+TEXT_LENGTH = 10_000
+NAME_LENGTH = 100
+SUB_CONDUCTORS = 500
+CIRCUITS = 12
+LOADS = 50
+DEVICES = 20
+SECTIONS = 100
+LIST_LENGTH = 1_000
+COMBINATIONS = 100_000
+PROBLEMS_SHOWN = 100

@@ -1,0 +1,126 @@
+"""Reads a case and checks it whole, so that all its problems come at once."""
+
+import math
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from lineconf.case import limits, study_rules, wire_rules
+from lineconf.case.binder import Binder, Document, KeyPath
+from lineconf.case.conductor_rules import Shelf
+from lineconf.case.conductors import Conductor
+from lineconf.case.containers import keys_of
+from lineconf.case.fingerprint import fingerprint
+from lineconf.case.model import Case
+from lineconf.case.nodes import Node, Pairs, Scalar, from_python
+from lineconf.case.reading import bind, child, language_of, raise_problems, read_file
+from lineconf.case.schema import Library, Spec
+from lineconf.catalogue import conductors as catalogue
+from lineconf.text.errors import LineconfError, Problem
+from lineconf.text.names import folded
+
+
+def load(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
+    """Read a YAML file, a workbook, or a mapping laid out like the YAML. Raises `LineconfError` on bad input."""
+    if isinstance(path_or_mapping, Mapping):
+        return load_nodes(from_python(path_or_mapping))
+    path = Path(path_or_mapping)
+    root, warnings = read_file(path)
+    return load_nodes(root, path, warnings)
+
+
+def load_nodes(root: Node, path: Path | None = None, warnings: list[Problem] | None = None) -> Case:
+    spec, binder = bind(root, Spec)
+    shelf, library = Shelf(), Binder()
+    if spec.catalogue:
+        library = _shelve_library(beside(path, spec.catalogue), shelf, binder)
+    shelf.add(spec.conductors, binder)
+    lost_library = not binder.sound("catalogue") or not (binder.sound("conductors") or spec.conductors)
+    conductors, candidates = ({}, ()) if lost_library else _find_conductors(spec, shelf, binder)
+
+    study_rules.check_constants(spec, binder)
+    wire_rules.check_rows(spec, binder)
+    rows = {row: wire.conductor for row, wire in enumerate(spec.wires) if wire and wire.conductor in conductors}
+    wire_rules.check_geometry(spec, {row: conductors[name] for row, name in rows.items()}, binder)
+    if wiring := wire_rules.checked_wiring(spec, binder):
+        wire_rules.check_transposition(spec, wiring, binder)
+        study_rules.check_against_wiring(spec, wiring, binder)
+    study_rules.check_voltages(spec, binder)
+    study_rules.check_loads(spec, binder)
+    study_rules.check_compensation(spec, binder)
+    study_rules.check_options(spec, binder)
+    raise_problems(library.problems + binder.problems, language_of(root))
+    assert wiring is not None
+
+    borrowed = [c.name for c in conductors.values() if c.entry is None and c.name not in spec.conductors]
+    _adopt(borrowed, library, binder)
+    doubts = (*(warnings or ()), *binder.doubts)
+    document = _self_contained(binder.document, library.document, borrowed)
+    return Case(fingerprint(spec, conductors), path, spec, wiring, conductors, candidates, document, binder, doubts)
+
+
+def beside(case: Path | None, relative: str) -> Path:
+    """A path that a case names. Backslashes count as separators, so that a case written on Windows runs anywhere."""
+    return (case.parent if case else Path()) / relative.replace("\\", "/")
+
+
+def read_library(path: Path, shelf: Shelf) -> Binder:
+    root, _ = read_file(path)
+    described = child(root, "conductors")
+    if described is None and isinstance(root, Pairs):  # conductors by name, with no heading above them
+        described = Pairs([pair for pair in root.pairs if folded(pair[0].text) != "lineconf"], root.place)
+    if described is not None:  # so another case can serve as a library
+        version = child(root, "lineconf") or Scalar("")
+        root = Pairs([(Scalar("lineconf"), version), (Scalar("conductors"), described)], root.place)
+    library, binder = bind(root, Library)
+    shelf.add(library.conductors or {}, binder)
+    return binder
+
+
+def _shelve_library(path: Path, shelf: Shelf, binder: Binder) -> Binder:
+    try:
+        return read_library(path, shelf)
+    except LineconfError as error:
+        for problem in error.problems:
+            binder.refuse(("catalogue",), "error.library", place=problem.place, reason=problem.message)
+        return Binder()
+
+
+def _find_conductors(spec: Spec, shelf: Shelf, binder: Binder) -> tuple[dict[str, Conductor], tuple[str, ...]]:
+    wanted: list[tuple[KeyPath, str]] = [
+        (("wires", row, "conductor"), wire.conductor) for row, wire in enumerate(spec.wires) if wire and wire.conductor
+    ]
+    candidates: list[str] = []
+    for row, name in enumerate(spec.alternatives.conductor if spec.alternatives else ()):
+        if name:
+            members = [] if folded(name) in shelf.own else [entry.name for entry in catalogue.family(name)]
+            candidates += members or [name]
+            wanted += [(("alternatives", "conductor", row), member) for member in members or [name]]
+    found: dict[str, Conductor] = {}
+    for path, name in wanted:
+        if name not in found and not binder.overwhelmed and (conductor := shelf.find(name, path, binder)):
+            found[name] = conductor
+    unique = tuple(dict.fromkeys(candidates))
+    if spec.alternatives:
+        others = spec.alternatives
+        count = math.prod(
+            len(each) or 1 for each in (unique, others.bundle, others.spacing, others.voltage, others.length)
+        )
+        if count > limits.COMBINATIONS:
+            binder.refuse(("alternatives",), "error.too_many_combinations", count=count, most=limits.COMBINATIONS)
+    return found, unique
+
+
+def _adopt(names: list[str], library: Binder, binder: Binder) -> None:
+    """The library's conductors in use become the case's own, with their places, defaults and doubts."""
+    binder.nodes |= {path: node for path, node in library.nodes.items() if path[1:2] and path[1] in names}
+    binder.defaults |= {path: text for path, text in library.defaults.items() if path[1:2] and path[1] in names}
+    keys = tuple(f"conductors.{name}." for name in names)
+    binder.doubts += [doubt for doubt in library.doubts if doubt.key.startswith(keys)]
+
+
+def _self_contained(document: Document, library: Document, borrowed: list[str]) -> Document:
+    conductors = document.get("conductors", {}) | {name: library["conductors"][name] for name in borrowed}
+    whole = document | ({"conductors": conductors} if conductors else {})
+    return {key: whole[key] for key in keys_of(Spec) if key in whole and key != "catalogue"}

@@ -1,0 +1,55 @@
+"""What every reader gives: the user's text, unconverted, and where each piece of it stands."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any
+
+from lineconf.case import limits
+from lineconf.text.errors import refusal
+from lineconf.text.message import Message
+
+
+@dataclass
+class Scalar:
+    text: str
+    place: str = ""
+    exact: bool = False  # it was a number, not text, so its point is surely a decimal point
+    unit: str = ""  # from a unit cell; it applies when the text has none
+    note: str = ""
+    fault: Message | None = None  # the reader could not get at the value
+    was_date: bool = False
+
+
+@dataclass
+class Items:
+    items: list[Node]
+    place: str = ""
+
+
+@dataclass
+class Pairs:
+    pairs: list[tuple[Scalar, Node]] = field(default_factory=list)
+    place: str = ""
+
+
+Node = Scalar | Items | Pairs
+
+
+def is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and not node.text.strip() and node.fault is None
+
+
+def from_python(data: Any, place: str = "", depth: int = 0) -> Node:
+    if depth > limits.NESTING:
+        raise refusal("error.too_deep", place, most=limits.NESTING)
+    if isinstance(data, Mapping):
+        return Pairs([(Scalar(str(key), place), from_python(v, place, depth + 1)) for key, v in data.items()], place)
+    if isinstance(data, list | tuple):
+        return Items([from_python(item, place, depth + 1) for item in data], place)
+    if isinstance(data, datetime.date):
+        return Scalar(data.isoformat()[:10], place)
+    return Scalar("" if data is None else str(data), place, exact=isinstance(data, Real))

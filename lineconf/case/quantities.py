@@ -1,0 +1,193 @@
+"""Fields that hold a number, most of them with a unit."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+from lineconf.case import units
+from lineconf.case.binder import Entered
+from lineconf.case.nodes import Scalar
+from lineconf.case.numbers import Decimals, UnreadableError, split_number, tidy
+from lineconf.case.scalars import Choice, ScalarField
+from lineconf.case.units import Dimension, Unit
+from lineconf.text.message import Message
+
+_FEET_AND_INCHES = re.compile(r"(?:ft|feet|'|′)[ -]?([0-9].*)", re.IGNORECASE)
+_SLACK = 1e-9  # so that a bound holds in whichever unit it is typed
+_TINY = 1e-100
+
+
+@dataclass(frozen=True)
+class Measure(ScalarField):
+    """Bounds are in `unit`. Outside `least` to `most` a value is refused; outside `usual` it is doubted."""
+
+    dimension: Dimension
+    unit: str
+    least: float
+    most: float
+    usual: tuple[float, float] | None = None
+
+    def si(self, number: float) -> float:
+        unit = self.dimension.find(self.unit)
+        assert unit is not None
+        return self.dimension.to_si(number, unit)
+
+    def unit_choices(self) -> list[str]:
+        return [unit.text for unit in self.dimension.units if unit.text]
+
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[float, Entered]:
+        number, rest = split_number(scalar.text, decimals, scalar.exact)
+        if self.dimension is units.LENGTH and (mixed := _FEET_AND_INCHES.fullmatch(rest)):
+            value, entered = _feet_and_inches(number, mixed[1], decimals)
+        else:
+            unit = self._unit(number, rest, scalar)
+            value = self.dimension.to_si(float(number), unit)
+            entered = Entered(f"{number} {unit.text}".strip(), number, unit)
+        if not self._within(value, self.least, self.most) or 0 < abs(value) < _TINY:
+            raise UnreadableError("error.out_of_range", **self._range(self.least, self.most))
+        return value + 0.0, entered
+
+    def _unit(self, number: str, rest: str, scalar: Scalar) -> Unit:
+        typed = rest or scalar.unit
+        unit = self.dimension.find(typed)
+        if unit is None:
+            raise self.unit_error(number, typed, [self])
+        return unit
+
+    @staticmethod
+    def unit_error(number: str, typed: str, measures: list["Measure"]) -> UnreadableError:
+        if not typed:
+            return UnreadableError("error.no_unit", examples=[f"{number} {one.unit}" for one in measures])
+        known = [text for one in measures for text in one.unit_choices()[:9]]
+        wanted = [Message(f"dimension.{one.dimension.name}") for one in measures]
+        return UnreadableError("error.wrong_unit", unit=typed, wanted=wanted, known=known)
+
+    def _within(self, value: float, low: float, high: float) -> bool:
+        low, high = self.si(low), self.si(high)
+        return low - _SLACK * abs(low) <= value <= high + _SLACK * abs(high)
+
+    def _range(self, low: float, high: float) -> dict[str, Any]:
+        return {"low": float(low), "high": float(high), "unit": Unit(self.unit, "").pretty}
+
+    def doubt(self, value: float) -> Message | None:
+        if self.usual and not (value == 0 == self.least) and not self._within(value, *self.usual):
+            return Message("warning.unusual", **self._range(*self.usual))
+        return None
+
+    def json_schema(self) -> dict[str, Any]:
+        if self.dimension.find(""):
+            return {"type": ["string", "number"]}
+        return {"type": "string", "pattern": r"[0-9].*[^0-9\s.,]", "examples": [f"1 {self.unit}"]}
+
+
+def _feet_and_inches(feet: str, rest: str, decimals: Decimals) -> tuple[float, Entered]:
+    inches, typed = split_number(rest, decimals)
+    unit = units.LENGTH.find(typed)
+    if unit is None or unit.text != "in":
+        raise UnreadableError("error.not_a_number")
+    total = math.copysign(abs(float(feet)) * 12 + float(inches), float(feet))
+    return units.LENGTH.to_si(total, unit), Entered(f"{feet} ft {inches} in")
+
+
+@dataclass(frozen=True)
+class Amount:
+    value: float
+    dimension: Dimension
+
+
+@dataclass(frozen=True)
+class OneOfMeasures(ScalarField):
+    """The unit says which is meant, as MW and MVA do."""
+
+    measures: tuple[Measure, ...]
+
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[Amount, Entered]:
+        number, rest = split_number(scalar.text, decimals, scalar.exact)
+        for measure in self.measures:
+            if measure.dimension.find(rest or scalar.unit):
+                value, entered = measure.parse(scalar, decimals)
+                return Amount(value, measure.dimension), entered
+        raise Measure.unit_error(number, rest or scalar.unit, list(self.measures))
+
+
+@dataclass(frozen=True)
+class WordOrMeasure(ScalarField):
+    choice: Choice
+    measure: Measure
+
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[str | float, Entered]:
+        field = self.measure if re.match(r"[+-]?[.,]?[0-9]", tidy(scalar.text)) else self.choice
+        return field.parse(scalar, decimals)
+
+
+@dataclass(frozen=True)
+class Count(ScalarField):
+    least: int
+    most: int
+
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[int, Entered]:
+        match = re.fullmatch(r"\+?([0-9]{1,9})(?:[.,]0{1,2})?", tidy(scalar.text))
+        if not match or not self.least <= int(match[1]) <= self.most:
+            raise UnreadableError("error.count", low=self.least, high=self.most)
+        count = int(match[1])
+        return count, Entered(str(count), str(count))
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "integer", "minimum": self.least, "maximum": self.most}
+
+
+@dataclass(frozen=True)
+class PowerFactor:
+    value: float
+    leading: bool = False
+
+
+SENSE = Choice(("lagging", "leading"))
+
+
+class PowerFactorField(ScalarField):
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[PowerFactor, Entered]:
+        unity = Choice(("unity",)).find(scalar.text)
+        number, rest = split_number("1" if unity else scalar.text, decimals, scalar.exact)
+        percent = rest.startswith("%")
+        value = float(number) / (100 if percent else 1)
+        if not 0.01 <= value <= 1:
+            raise UnreadableError("error.power_factor_range")
+        word = rest.removeprefix("%").strip(" ().") or scalar.unit
+        sense = SENSE.find(word) if word else None
+        if sense is None and (word or value < 1):
+            raise UnreadableError("error.power_factor_sense", number=number + " %" * percent)
+        text = " ".join(filter(None, (number, "%" * percent, sense)))
+        unit = units.PERCENT.units[0] if percent else None
+        return PowerFactor(value, sense == "leading" and value < 1), Entered(text, number, unit, sense or "")
+
+
+@dataclass(frozen=True)
+class Size:
+    gauge: int | None = None  # 1/0 is 0, and 4/0 is −3
+    area: float | None = None
+
+
+_GAUGE = re.compile(r"(awg ?|#|no\.? ?)?(?:([1-4])/0|(0{1,4})|([1-9][0-9]?))( ?awg)?", re.IGNORECASE)
+_SECTION = Measure(units.AREA, "mm2", 0.5, 5000)
+
+
+class SizeField(ScalarField):
+    def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[Size, Entered]:
+        text = tidy(scalar.text)
+        match = _GAUGE.fullmatch(text) or _GAUGE.fullmatch(f"{text} {scalar.unit}")
+        if match and match[4] and not (match[1] or match[5]):
+            match = _GAUGE.fullmatch(f"{text} {scalar.unit}")  # a bare 2 may as well be mm²
+        if match:
+            zeros = int(match[2] or len(match[3] or ""))
+            gauge = 1 - zeros if zeros else int(match[4])
+            if gauge <= 20:
+                return Size(gauge=gauge), Entered(f"{zeros}/0 AWG" if zeros else f"{gauge} AWG")
+        try:
+            area, entered = _SECTION.parse(replace(scalar, text=text), decimals)
+        except UnreadableError as error:
+            if error.message.key in ("error.two_readings", "error.out_of_range"):
+                raise
+            raise UnreadableError("error.size") from None
+        return Size(area=area), entered

@@ -1,0 +1,157 @@
+"""What must hold between the parts of a case: nothing that is asked for may go unanswered in silence."""
+
+import math
+from collections.abc import Iterable
+
+from lineconf.case import units
+from lineconf.case.binder import Binder, KeyPath
+from lineconf.case.containers import keys_of
+from lineconf.case.schema import Criteria, Spec
+from lineconf.case.wiring import Wiring
+from lineconf.text.names import folded
+
+_WEATHER = ("max_temperature", "air_temperature", "wind_speed", "solar_irradiance")
+_NEED_WIRES: tuple[KeyPath, ...] = (
+    ("corona",),
+    ("fields",),
+    ("scan",),
+    ("circuits",),
+    ("thermal",),
+    ("criteria", "max_unbalance"),
+    ("criteria", "max_surface_gradient"),
+    ("alternatives", "conductor"),
+    ("alternatives", "bundle"),
+    ("alternatives", "spacing"),
+)
+_NEED_A_LINE: tuple[KeyPath, ...] = (
+    ("loads",),
+    ("compensation",),
+    ("loadability",),
+    ("scan",),
+    ("alternatives",),
+    ("criteria", "max_no_load_voltage"),
+    ("criteria", "max_unbalance"),
+)
+_USUAL_SURGE_IMPEDANCE = 400.0
+
+
+def check_constants(spec: Spec, binder: Binder) -> None:
+    has_wires = bool(spec.wires) or not binder.sound("wires")
+    has_parameters = binder.given("parameters") or not binder.sound("parameters")
+    if has_wires == has_parameters:
+        if binder.sound("wires") and binder.sound("parameters"):
+            binder.refuse(("parameters",) if has_wires else ("wires",), "error.wires_or_parameters")
+    elif has_parameters:
+        _refuse_given(_NEED_WIRES, "error.needs_wires", binder)
+        for pair in (("reactance", "inductance"), ("susceptance", "capacitance")):
+            paths = [("parameters", key) for key in pair]
+            if spec.parameters and all(binder.sound(*p) for p in paths) and sum(binder.given(*p) for p in paths) != 1:
+                binder.refuse(paths[0], "error.one_of", keys=pair)
+
+
+def _refuse_given(paths: Iterable[KeyPath], key: str, binder: Binder) -> None:
+    for path in paths:
+        if binder.given(*path) and getattr(binder.nodes[path], "items", True):
+            binder.refuse(path, key)
+
+
+def check_against_wiring(spec: Spec, wiring: Wiring, binder: Binder) -> None:
+    if wiring.lateral:
+        _refuse_given(_NEED_A_LINE, "error.needs_three_phases", binder)
+        if spec.method and spec.method.parameters == "gmd":
+            binder.refuse(("method", "parameters"), "error.needs_three_phases")
+    elif wiring.single_phase:
+        _refuse_given([("criteria", "max_unbalance")], "error.needs_three_phases", binder)
+    seen = set()
+    for row, loading in enumerate(spec.circuits):
+        if not binder.sound("circuits", row):
+            continue
+        if loading.circuit not in wiring.circuits:
+            binder.refuse(("circuits", row, "circuit"), "error.no_such_circuit", circuits=list(wiring.circuits))
+        elif loading.circuit in seen:
+            binder.refuse(("circuits", row, "circuit"), "error.repeated_name")
+        elif loading.circuit in wiring.line_circuits:
+            _refuse_given([("circuits", row, "voltage"), ("circuits", row, "angle")], "error.line_voltage", binder)
+        seen.add(loading.circuit)
+
+
+def check_voltages(spec: Spec, binder: Binder) -> None:
+    nominal = spec.line.voltage if spec.line else None
+    if not nominal:
+        return
+    if spec.line.highest_voltage and spec.line.highest_voltage < nominal * (1 - 1e-9):
+        binder.refuse(("line", "highest_voltage"), "error.highest_below_nominal")
+    voltages: list[tuple[KeyPath, float | None]] = [(("line", "highest_voltage"), spec.line.highest_voltage)]
+    if spec.criteria:
+        voltages.append((("criteria", "max_no_load_voltage"), spec.criteria.max_no_load_voltage))
+    for row, load in enumerate(spec.loads):
+        if not binder.sound("loads", row):
+            continue
+        voltages += [(("loads", row, key), getattr(load, key)) for key in ("receiving_voltage", "sending_voltage")]
+        if load.power.value < 0.003 * nominal**2 / _USUAL_SURGE_IMPEDANCE:
+            binder.doubt(("loads", row, "power"), "warning.tiny_load")
+    for path, voltage in voltages:
+        if voltage and not 0.8 < voltage / nominal < 1.3:
+            binder.doubt(path, "warning.far_from_nominal", nominal=nominal / 1e3)
+
+
+def check_loads(spec: Spec, binder: Binder) -> None:
+    for key, rows in (("loads", spec.loads), ("compensation", spec.compensation)):
+        names = [folded(row.name) if row and row.name else None for row in rows]
+        for row, name in enumerate(names):
+            if name and name in names[:row]:
+                binder.refuse((key, row, "name"), "error.repeated_name")
+    devices = [device.name for device in spec.compensation if device and device.name]
+    for row, load in enumerate(spec.loads):
+        if load and load.receiving_voltage and load.sending_voltage:
+            binder.refuse(("loads", row, "sending_voltage"), "error.not_with", other="receiving_voltage")
+        for index, name in enumerate(load.out_of_service if load else ()):
+            if name and folded(name) not in map(folded, devices):
+                binder.refuse(("loads", row, "out_of_service", index), "error.unknown_device", names=devices)
+
+
+def beyond_the_line(at: str | float, length: float) -> bool:
+    return not isinstance(at, str) and at > length and not math.isclose(at, length, rel_tol=1e-6)
+
+
+def check_compensation(spec: Spec, binder: Binder) -> None:
+    for row, device in enumerate(spec.compensation):
+        if not binder.sound("compensation", row):
+            continue
+        if device.type == "series-capacitor" and device.size.dimension is units.REACTIVE_POWER:
+            binder.refuse(("compensation", row, "size"), "error.series_size")
+        if device.size.dimension is units.PERCENT and device.size.value < 0.01:
+            binder.doubt(("compensation", row, "size"), "warning.unusual", low=1.0, high=100.0, unit="%")
+        if spec.line and spec.line.length and beyond_the_line(device.at, spec.line.length):
+            binder.refuse(("compensation", row, "at"), "error.beyond_the_line", length=spec.line.length / 1e3)
+
+
+def check_options(spec: Spec, binder: Binder) -> None:
+    thermal, scan, fields = spec.thermal, spec.scan, spec.fields
+    if thermal and thermal.method in ("ieee738", "cigre601"):
+        for key in _WEATHER:
+            if not binder.given("thermal", key) and binder.sound("thermal", key):
+                binder.refuse(("thermal", key), "error.needed_by", what=thermal.method)
+        hot, air = thermal.max_temperature, thermal.air_temperature
+        if hot is not None and air is not None and hot <= air:
+            binder.refuse(("thermal", "max_temperature"), "error.colder_than_air")
+    if scan and binder.sound("scan"):
+        ranged = any(binder.given("scan", key) for key in ("from", "to", "points"))
+        if ranged if scan.frequencies else not (scan.start and scan.to and scan.start < scan.to):
+            binder.refuse(("scan",), "error.scan")
+    if fields and spec.line and binder.sound("fields") and binder.sound("line"):
+        if fields.current is None and not (spec.line.rated_current or thermal):
+            binder.refuse(("fields", "current"), "error.field_current")
+    for key in keys_of(Criteria):
+        if binder.given("criteria", key) and (needed := _missing_for(key, spec, binder)):
+            binder.refuse(("criteria", key), "error.criterion_needs", what=needed)
+
+
+def _missing_for(criterion: str, spec: Spec, binder: Binder) -> str | None:
+    if criterion in ("max_regulation", "max_drop", "max_loss"):
+        return None if spec.loads or not binder.sound("loads") else "loads"
+    if criterion.endswith("_field") and not binder.given("fields"):
+        return "fields"
+    if "edge" in criterion and not binder.given("fields", "right_of_way"):
+        return "fields.right_of_way"
+    return None

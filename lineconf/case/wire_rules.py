@@ -1,0 +1,127 @@
+"""What must hold among the wires of a tower."""
+
+import math
+
+import numpy as np
+
+from lineconf.case import limits
+from lineconf.case.binder import Binder
+from lineconf.case.clearances import SubConductors
+from lineconf.case.conductors import Conductor
+from lineconf.case.schema import EARTHED, LOOP, Spec, Wire
+from lineconf.case.wiring import Wiring
+
+_LOWEST_USUAL_WIRE = 3.0
+_METRES_PER_VOLT = 2.5e-6  # phases closer than this would flash over in service
+_SECTION_TOLERANCE = 1e-3
+
+
+def check_rows(spec: Spec, binder: Binder) -> None:
+    for row, wire in enumerate(spec.wires):
+        if not binder.sound("wires", row):
+            continue
+        if wire.bundle > 1 and wire.spacing is None:
+            binder.refuse(("wires", row, "spacing"), "error.no_spacing")
+        if wire.bundle == 1 and wire.spacing and not binder.given("wires", row, "bundle"):
+            binder.refuse(("wires", row, "spacing"), "error.only_with", other="bundle")
+        if wire.segmented and wire.phase not in EARTHED:
+            binder.refuse(("wires", row, "segmented"), "error.segmented_phase")
+
+
+def check_geometry(spec: Spec, conductors: dict[int, Conductor], binder: Binder) -> None:
+    """Of the rows that are sound so far; `conductors` is by row."""
+    rows = [row for row in conductors if binder.sound("wires", row)]
+    wires = [spec.wires[row] for row in rows]
+    count = sum(wire.bundle for wire in wires)
+    if count > limits.SUB_CONDUCTORS:
+        binder.refuse(("wires",), "error.too_many_wires", count=count, most=limits.SUB_CONDUCTORS, rows=len(wires))
+    if not 0 < count <= limits.SUB_CONDUCTORS:
+        return
+    subs = SubConductors.of(wires, [conductors[row].diameter / 2 for row in rows])
+    starts = np.flatnonzero(np.diff(subs.row, prepend=-1))
+    for row, wire, lowest in zip(rows, wires, np.minimum.reduceat(subs.ground_clearances(), starts), strict=True):
+        path = ("wires", row, "sag" if wire.sag and lowest + wire.sag > _LOWEST_USUAL_WIRE else "height")
+        if lowest <= 0:
+            binder.refuse(path, "error.below_ground", height=wire.height, sag=wire.sag)
+        elif lowest < _LOWEST_USUAL_WIRE:
+            binder.doubt(path, "warning.low_wire", clearance=round(float(lowest), 3))
+    gaps = np.minimum.reduceat(np.minimum.reduceat(subs.gaps(), starts, axis=0), starts, axis=1)
+    if spec.method and spec.method.bundles == "equivalent":
+        gaps = np.minimum(gaps, _gaps_between_bundles(subs, starts, wires))
+    for later in range(len(rows)):
+        _check_gaps(spec, rows[later], dict(zip(rows, gaps[later, : later + 1], strict=False)), binder)
+
+
+def _gaps_between_bundles(subs: SubConductors, starts: np.ndarray, wires: list[Wire]) -> np.ndarray:
+    """An equivalent wire fills its bundle's circle, so nothing else may stand inside that."""
+    centres = np.array([complex(wire.x, wire.height) for wire in wires])
+    circles = np.abs(subs.position[starts] - centres) + subs.radius[starts]
+    return SubConductors(centres, circles, subs.sag[starts], np.arange(len(wires))).gaps()
+
+
+def _check_gaps(spec: Spec, row: int, gaps: dict[int, float], binder: Binder) -> None:
+    if gaps.pop(row) <= 0:
+        binder.refuse(("wires", row, "spacing"), "error.bundle_touches")
+    if touching := [other + 1 for other, gap in gaps.items() if gap <= 0]:
+        binder.refuse(("wires", row), "error.wires_touch", row=row + 1, others=touching[:5])
+    elif spec.line and spec.line.voltage:
+        for other, gap in gaps.items():
+            if gap < _METRES_PER_VOLT * _voltage_between(spec, spec.wires[row], spec.wires[other]):
+                binder.doubt(("wires", row), "warning.close_wires", other=other + 1, gap=round(float(gap), 3))
+                break
+
+
+def _voltage_between(spec: Spec, one: Wire, other: Wire) -> float:
+    """At the least; a circuit kept apart may be of a far lower voltage than the line."""
+    live = [wire for wire in (one, other) if wire.phase not in EARTHED]
+    of_line = [w for w in live if spec.line.circuits == "parallel" or w.circuit == spec.line.studied_circuit]
+    if not of_line or (len(of_line) == 2 and one.phase == other.phase):
+        return 0.0
+    return spec.line.voltage / (1 if len(of_line) == 2 else math.sqrt(3))
+
+
+def checked_wiring(spec: Spec, binder: Binder) -> Wiring | None:
+    named = all(wire and wire.phase and wire.circuit for wire in spec.wires)
+    if not named or not spec.line or not spec.line.circuits or not spec.line.studied_circuit:
+        return None
+    wiring, before = Wiring.of(spec), len(binder.problems)
+    if not wiring.phases:
+        binder.refuse(("wires",), "error.no_phases")
+        return None
+    if len(wiring.circuits) > limits.CIRCUITS:
+        binder.refuse(("wires",), "error.too_many_circuits", most=limits.CIRCUITS)
+    for circuit, names in wiring.circuits.items():
+        if set(names) & set(LOOP) and names != LOOP:
+            binder.refuse(("wires",), "error.broken_loop", circuit=circuit, phases=names)
+    if spec.line.circuits == "parallel":
+        if binder.given("line", "studied_circuit") and wiring.line_circuits != (spec.line.studied_circuit,):
+            binder.refuse(("line", "studied_circuit"), "error.only_with", other="circuits: separate")
+        if len(set(wiring.circuits.values())) > 1:
+            found = [f"{circuit}: {' '.join(names)}" for circuit, names in wiring.circuits.items()]
+            binder.refuse(("wires",), "error.unlike_circuits", found=found)
+    elif spec.line.studied_circuit not in wiring.circuits:
+        binder.refuse(("line", "studied_circuit"), "error.no_such_circuit", circuits=list(wiring.circuits))
+    return wiring if len(binder.problems) == before else None
+
+
+def sections_fit(spec: Spec) -> bool:
+    if isinstance(spec.transposition, str):
+        return True
+    total = sum(section.length for section in spec.transposition)
+    return math.isclose(total, spec.line.length, rel_tol=_SECTION_TOLERANCE)
+
+
+def check_transposition(spec: Spec, wiring: Wiring, binder: Binder) -> None:
+    if not binder.sound("transposition") or spec.transposition == "none":
+        return
+    circuits = len(wiring.three_phase_circuits)
+    if not circuits:
+        binder.refuse(("transposition",), "error.nothing_to_transpose")
+    elif not isinstance(spec.transposition, str):
+        for row, section in enumerate(spec.transposition):
+            if len(section.order) not in (1, circuits):
+                binder.refuse(("transposition", row, "order"), "error.order_count", circuits=circuits)
+        if spec.line.length and not sections_fit(spec):
+            lengths = [section.length / 1e3 for section in spec.transposition]
+            total, line = float(sum(lengths)), spec.line.length / 1e3
+            binder.refuse(("transposition",), "error.sections_sum", lengths=lengths, total=total, line=line)

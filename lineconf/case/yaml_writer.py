@@ -1,0 +1,64 @@
+"""A case as YAML: keys in the schema's order and a row to a line, so that one change is one line of a diff."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from lineconf.case.binder import Document, Entered
+
+_PLAIN = re.compile(r"(-?[0-9]|[^\W_])[\w .%/*+()°·-]*(?<! )")
+
+
+def write_yaml(document: Document, notes: bool = True) -> str:
+    lines = _block(document, "")
+    return "".join(f"{line}\n" for line in lines if notes or not line.lstrip().startswith("#"))
+
+
+def entered_in(tree: Any) -> Iterator[Entered]:
+    if isinstance(tree, Entered):
+        yield tree
+    else:
+        for branch in tree.values() if isinstance(tree, dict) else tree:
+            yield from entered_in(branch)
+
+
+def _block(section: Document, indent: str) -> Iterator[str]:
+    for key, value in section.items():
+        head = f"{indent}{_text(key)}:"
+        if isinstance(value, dict) and value:
+            yield head
+            yield from _block(value, indent + "  ")
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            yield head
+            for row in value:
+                yield from _comments(row, indent + "  ")
+                yield f"{indent}  - {_flow(row)}"
+        else:
+            yield from _comments(value, indent)
+            yield f"{head} {_flow(value)}"
+
+
+def _comments(tree: Any, indent: str) -> Iterator[str]:
+    for entered in entered_in(tree):
+        for line in entered.note.splitlines():
+            yield f"{indent}# {''.join(c if c.isprintable() else ' ' for c in line)}".rstrip()
+
+
+def _flow(tree: Any) -> str:
+    if isinstance(tree, dict):
+        return "{" + ", ".join(f"{_text(key)}: {_flow(value)}" for key, value in tree.items()) + "}"
+    if isinstance(tree, list):
+        return "[" + ", ".join(map(_flow, tree)) + "]"
+    is_date = re.fullmatch(r"\d{4}-\d\d-\d\d", tree.text)
+    return str(tree.text) if tree.number or tree.choice or is_date else _text(tree.text)
+
+
+def _text(text: str) -> str:
+    """Quoted wherever any YAML reader could take it for something other than this text."""
+    tag = yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]
+    if _PLAIN.fullmatch(text) and tag.endswith(":str"):
+        return text
+    return re.sub("[\u2028\u2029\ufeff]", lambda c: f"\\u{ord(c[0]):04x}", json.dumps(text, ensure_ascii=False))

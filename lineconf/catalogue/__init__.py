@@ -1,0 +1,1 @@
+"""Conductors and materials, as data."""

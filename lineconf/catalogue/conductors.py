@@ -1,0 +1,89 @@
+"""The built-in conductors, and how a name finds one."""
+
+import csv
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+from lineconf.text.names import folded, nearest
+
+TABLE_FREQUENCY = 60.0  # of every AC resistance in the catalogue
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row of `conductors.csv`, whose columns `docs/conductors.md` describes."""
+
+    name: str
+    aliases: tuple[str, ...]
+    family: str
+    standard: str
+    source: str
+    remarks: tuple[str, ...]  # keys of the wording: what is inferred or assumed in this row
+    material: str
+    size: str
+    figures: dict[str, float]  # by column, in the column's unit; a figure that is not published is absent
+
+
+_TEXT_COLUMNS = ("name", "aliases", "family", "standard", "source", "remarks", "material", "size")
+
+
+@cache
+def entries() -> tuple[Entry, ...]:
+    rows = csv.DictReader(files(__package__).joinpath("conductors.csv").read_text("utf-8").splitlines())
+    return tuple(
+        Entry(
+            row["name"],
+            tuple(filter(None, row["aliases"].split("|"))),
+            row["family"],
+            row["standard"],
+            row["source"],
+            tuple(row["remarks"].split()),
+            row["material"],
+            row["size"],
+            {column: float(text) for column, text in row.items() if text and column not in _TEXT_COLUMNS},
+        )
+        for row in rows
+    )
+
+
+def _key(name: str) -> str:
+    key = folded(name).replace(",", ".").replace("mcm", "kcmil").replace("0000", "4/0").replace('"', "in")
+    return re.sub(r"(?<=\d)(no\.?|n[°o]|#)(?=\d)", "no", key).removeprefix("#")
+
+
+@cache
+def _index() -> dict[str, list[Entry]]:
+    index = defaultdict(list)
+    for entry in entries():
+        for key in {_key(name) for name in (entry.name, *entry.aliases)}:
+            index[key].append(entry)
+    return index
+
+
+def matches(name: str) -> list[Entry]:
+    """One entry if the name is clear, several if it is ambiguous. An entry's own name outranks an alias."""
+    found = _index().get(_key(name), [])
+    return [entry for entry in found if _key(entry.name) == _key(name)] or found
+
+
+def family(name: str) -> list[Entry]:
+    return [entry for entry in entries() if folded(entry.family) == folded(name)]
+
+
+def search(query: str) -> list[Entry]:
+    words = [_key(word) for word in query.split()]
+
+    def holds(entry: Entry) -> bool:
+        texts = [_key(text) for text in (entry.name, *entry.aliases, entry.family, entry.standard, entry.size)]
+        return all(any(word in text for text in texts) for word in words)
+
+    return family(query) or [entry for entry in entries() if holds(entry)]
+
+
+def similar_names(name: str, also: tuple[str, ...] = ()) -> list[str]:
+    """The user's own names come first: a slip is most likely in one of those."""
+    built_in = [known for entry in entries() for known in (entry.name, *entry.aliases)]
+    return nearest(name, also) or nearest(name, built_in)

@@ -1,0 +1,99 @@
+"""Puts messages into words. The key `error.no_unit` is the entry `no_unit` of `templates/wording/LANGUAGE/error.yaml`.
+
+Each entry is a Jinja2 template, run in the sandbox. What fills it in is never read as a template.
+"""
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from lineconf.formula.notation import Notation
+from lineconf.formula.tree import Value
+from lineconf.text.message import Message, Text
+
+LANGUAGES = ("en", "es")
+TEMPLATES = Path(str(files("lineconf.templates")))
+PROSE_DIGITS = 4
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Wording:
+    def __init__(self, language: str = "en", imperial: bool = False, overrides: Path | None = None) -> None:
+        self.language = language
+        self.overrides = overrides
+        self._imperial = imperial
+
+    @cached_property
+    def notation(self) -> Notation:
+        entries = self.entries("notation")
+        spellings = {key.removeprefix("spell."): word for key, word in entries.items() if key.startswith("spell.")}
+        return Notation(entries["decimal"], self._imperial, spellings)
+
+    def __call__(self, text: Text) -> str:
+        return text if isinstance(text, str) else self.say(text.key, **text.values)
+
+    def say(self, key: str, /, **values: Any) -> str:
+        topic, _, name = key.partition(".")
+        source = self.entries(topic)[name]
+        if "{{" not in source and "{%" not in source:
+            return source
+        return str(_compiled(source).render({name: self._spelled(value) for name, value in values.items()})).strip()
+
+    def choice(self, word: str) -> str:
+        """A choice of the case format, as this language shows it. Further spellings follow it after bars."""
+        return self.entries("choice").get(word, word).split("|")[0]
+
+    def has(self, key: str) -> bool:
+        topic, _, name = key.partition(".")
+        return name in self.entries(topic)
+
+    def entries(self, topic: str) -> dict[str, str]:
+        return _topic(self.language, topic, self.overrides)
+
+    def _spelled(self, value: Any) -> Any:
+        if isinstance(value, Message):
+            return self(value)
+        if hasattr(value, "worded"):
+            return value.worded(self)
+        if isinstance(value, Value):
+            return self.notation.quantity(value.value, value.kind, PROSE_DIGITS)
+        if isinstance(value, float | complex):
+            return self.notation.number(value, PROSE_DIGITS + 2)
+        if isinstance(value, list | tuple):
+            return [self._spelled(item) for item in value]
+        return value
+
+
+@cache
+def _topic(language: str, topic: str, overrides: Path | None) -> dict[str, str]:
+    entries: dict[str, str] = {}
+    for folder in filter(None, (TEMPLATES, overrides)):
+        path = folder / "wording" / language / f"{topic}.yaml"
+        if path.is_file():
+            entries.update(_flattened(yaml.load(path.read_bytes(), _LOADER) or {}))
+    return entries
+
+
+def _flattened(tree: Any, prefix: str = "") -> Iterator[tuple[str, str]]:
+    if isinstance(tree, dict):
+        for key, branch in tree.items():
+            yield from _flattened(branch, f"{prefix}.{key}" if prefix else key)
+    else:
+        yield prefix, str(tree)
+
+
+@cache
+def _environment() -> Any:
+    from jinja2 import StrictUndefined
+    from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+    return ImmutableSandboxedEnvironment(undefined=StrictUndefined)
+
+
+@cache
+def _compiled(source: str) -> Any:
+    return _environment().from_string(source)

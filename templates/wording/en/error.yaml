@@ -1,0 +1,133 @@
+more_problems: there are more problems; mend these first.
+empty: the file is empty. `lineconf new` writes a case to start from.
+not_a_case: 'this is not a case: it should hold keys such as `line:` and `wires:`. `lineconf new` writes one to start
+  from.'
+not_text: this is not a text file, or it holds control characters. Save it as UTF-8 text.
+file_type: a case is a .yaml, .yml, .xlsx or .lat file.
+newer_format: this file is of a later format than {{ known }}, the latest that this lineconf reads. Upgrade lineconf
+  or, if it is a slip, write {{ known }}.
+too_deep: values are nested more than {{ most }} deep, which is the limit.
+too_many_values: the file is past the limit of {{ values }} values or {{ aliases }} aliases.
+too_many_rows: there are {{ count }} entries, and the limit is {{ most }}.
+text_too_long: the text is longer than the limit of {{ most }} characters.
+control_character: the text holds a control character. Type it again.
+yaml_syntax: this is not valid YAML ({{ reason }}). Check the indentation, brackets and quotes here and in the line
+  above, and put quotes round any text that holds a colon.
+yaml_tab: the line is indented with a tab. YAML needs spaces.
+yaml_conflict: the file holds the marks of a git merge conflict (<<<<<<<). Resolve it first.
+yaml_documents: a second document starts here. Keep one case in each file.
+yaml_alias: '*{{ name }} refers to no earlier anchor. If it is text, put it in quotes.'
+yaml_key: a key was expected here. If this is text that starts with a bracket, put it in quotes.
+yaml_hash: 'YAML reads #{{ comment }} as a comment. Put the whole value in quotes or, if it is a comment, put a space
+  after the #.'
+unknown_key: unknown key. {% if near %}Did you mean {{ near[0] }}?{% else %}The keys here are {{ keys|join(", ") }}.{%
+  endif %}
+repeated: given twice{% if first %}, first at {{ first }}{% endif %}. Keep one.
+repeated_name: an earlier row has the same one. Each must differ.
+missing: this is required. Add it{% if example %} ({{ example }}){% endif %}.
+wanted_value: one value is expected here, not a list or further keys. If it is text, put it in quotes.
+wanted_keys: 'keys are expected here, each with a colon and a space: {{ keys|join(", ") }}.'
+wanted_names: write each conductor as its name, a colon, and its keys.
+no_name: a conductor needs a name.
+not_a_number: this is not a number that can be read. Write digits and then the unit, as in 84.5 km.
+two_readings: this can be read as {{ small }} or as {{ large }}. Write the one that you mean, just as it stands here,
+  and use one decimal mark in the whole file.
+no_unit: the unit is missing. Write, for example, {{ examples|join(" or ") }}.
+wrong_unit: '{{ unit }} is not a unit of {{ wanted|join(" or ") }}. Use one such as {{ known|join(", ") }}.'
+out_of_range: must be from {{ low }} to {{ high }}{% if unit %} {{ unit }}{% endif %}. Check the sign and the unit.
+count: must be a whole number from {{ low }} to {{ high }}.
+not_a_choice: '{% if near %}did you mean {{ near[0] }}? It {% endif %}must be one of {{ words|join(", ") }}.'
+date: '{% if readings %}this date can be {{ readings|join(" or ") }}{% else %}this is not a date{% endif %}. Write
+  year-month-day, as in 2026-03-01.'
+became_date: Excel has turned what was typed, perhaps 1/0 or 26/7, into a date. Format the cell as Text and type it
+  again.
+order: an order holds a, b and c once each, as in cab; for several circuits, one such word each.
+order_count: give one word for all circuits, or one for each of the {{ circuits }} three-phase circuits.
+power_factor_range: a power factor is from 0.01 to 1, as in 0.95 lagging.
+power_factor_sense: 'say which way it is: {{ number }} lagging (inductive) or {{ number }} leading (capacitive).'
+size: write a size as 4/0 AWG, 2 AWG, 795 kcmil or 240 mm2.
+only_with: this has a meaning only with {{ other }}. Add that, or remove this.
+not_with: this cannot be given together with {{ other }}. Keep one.
+one_of: give either {{ keys|join(" or ") }}, and only one.
+needed_by: '{{ what }} needs this. Add it.'
+library: 'the library cannot be used. {{ place }}: {{ reason }}'
+unknown_conductor: no conductor has this name. {% if near %}Did you mean {{ near|join(", ") }}?{% else %}Describe
+  it under conductors, or search with `lineconf conductors`.{% endif %}
+ambiguous_conductor: 'several conductors have this name. Write one of: {{ names|join(", ") }}.'
+two_resistances: the resistance is given in more than one way ({{ keys|join(", ") }}). Keep one.
+no_resistance: its resistance is unknown. Give resistance, resistance_dc or resistance_ac; or material with size,
+  or with strands and strand_diameter.
+no_diameter: the conductor's diameter is unknown. Give diameter, or strands (1 for a solid wire) with size or strand_diameter.
+repeated_temperature: two points have the same temperature. Keep one.
+core_too_wide: this does not fit inside the conductor, whose diameter is {{ diameter }} mm.
+gmr_over_radius: a GMR cannot exceed the radius, {{ radius }} mm; it is usually about 0.8 of it. Check both units.
+area_over_circle: '{{ area }} mm² of metal do not fit in this diameter. Check both.'
+size_disagrees: the strands give {{ area }} mm², which is not this size. Check them, or leave one out.
+no_lay: no concentric lay has this many strands{% if cored %} over this core{% endif %}. {% if near %}The nearest
+  counts are {{ near|join(", ") }}.{% endif %} Count the core's strands apart, under core.
+needs_alpha: the resistance is known at {{ known }} and wanted at {{ wanted }}. Give material or alpha.
+table_negative: extended to {{ temperature }}, the table gives no positive resistance. Check its values.
+reactance_gmr: this gives a GMR of {{ gmr }}, which a conductor of radius {{ radius }} cannot have. Check the unit
+  and the frequency.
+wires_or_parameters: 'describe the line either by wires or by parameters: one of the two.'
+no_spacing: a bundle needs the spacing between its sub-conductors.
+segmented_phase: only a shield or neutral wire can be segmented.
+too_many_wires: rows 1 to {{ rows }} hold {{ count }} sub-conductors, and the limit is {{ most }}.
+too_many_circuits: the limit is {{ most }} circuits.
+too_many_combinations: these make {{ count }} combinations, and the limit is {{ most }}.
+below_ground: with a height of {{ height }} m and a sag of {{ sag }} m, the wire is at or below ground at mid-span.
+bundle_touches: the sub-conductors touch. The spacing is between centres; check its unit and the diameter's.
+wires_touch: the wire of row {{ row }} touches that of row {{ others|join(", ") }}, at the tower or along the span.
+  Check x, height and sag.
+no_phases: there is no phase wire. Add rows for a, b and c, or for go and return.
+broken_loop: circuit {{ circuit }} has {{ phases|join(", ") }}. A single-phase circuit has go and return, and none
+  of a, b, c.
+unlike_circuits: circuits in parallel need the same phases, but these have {{ found|join("; ") }}. Check phase and
+  circuit in each row, or set line.circuits to separate.
+no_such_circuit: the wires have no such circuit, only {{ circuits|join(", ") }}.
+line_voltage: this circuit is part of the line, so it runs at the line's voltage and angle. Remove this, or set line.circuits
+  to separate.
+nothing_to_transpose: only a circuit with a, b and c can be transposed. Write none.
+sections_sum: the sections of rows 1 to {{ lengths|length }} ({{ lengths[:12]|join(" + ") }}{% if lengths[12:] %}
+  + …{% endif %}) add up to {{ total }} km, but the line's length is {{ line }} km.
+needs_wires: this depends on the conductors and where they hang, which a line given by its parameters does not say.
+  Describe the line by wires, or remove this (a known rating goes in line.rated_current).
+needs_three_phases: this cannot be computed for the phases that the wires have. A line of one or two of a, b, c gets
+  only its phase matrices; check the phase of each row, or remove this.
+highest_below_nominal: the highest voltage cannot be below line.voltage.
+unknown_device: no device has this name. {% if names %}The names are {{ names|join(", ") }}.{% else %}Give the device
+  a name under compensation.{% endif %}
+series_size: 'give a series capacitor in % or in ohm: its Mvar depend on the current.'
+beyond_the_line: this lies past the end of the line, which is {{ length }} km long.
+colder_than_air: this must be above air_temperature.
+scan: give either frequencies, or from and a higher to (with points if you wish).
+field_current: the magnetic field needs a current. Give it here, or give the line a rating.
+criterion_needs: this cannot be checked without {{ what }}. Add that, or remove this limit.
+past_the_nose: the load "{{ name }}" is past the nose of the PV curve. At this power factor, with {{ voltage }} at
+  the {% if sending %}sending{% else %}receiving{% endif %} end, the most that the line can deliver is {{ most }}.
+  Reduce the load, or add compensation.
+quarter_wave: the line is near a quarter wavelength ({{ quarter }}) or a multiple of it, where it resonates and its
+  voltages have no useful meaning. Check the length and the frequency, or add compensation.
+shunt_resonance: 'with this compensation the line is near resonance: |A| is {{ a }}, so the open end would stand at
+  more than ten times the sending voltage. Check the sizes.'
+series_resonance: 'this compensation cancels the line''s reactance (B is {{ b }}): the line is at or past series resonance.
+  Use less; 25 to 70 % is usual for a series capacitor.'
+needs_strand: CIGRE 601 needs the outer strand_diameter of {{ name }}. Give it, or use ieee738.
+sun_alone: the sun alone heats {{ name }} past this temperature, so it can carry no current. Check the temperatures
+  and the irradiance.
+density_material: the table of ITC-LAT 07 needs the whole section of {{ name }}, and a material that is copper, aluminium
+  or alloy. Describe it by strands or size, or use ieee738.
+density_section: '{{ name }} has {{ section }}, and the table of ITC-LAT 07 runs from {{ low }} to {{ high }} mm².
+  Use ieee738 or cigre601.'
+density_core: ITC-LAT 07 has factors only for {{ known|join(", ") }}, and {{ name }} is none of these. Use ieee738
+  or cigre601.
+point_in_wire: at this height the point at x = {{ x }} lies inside the wire of row {{ row }} at mid-span, where there
+  is no field to report. Choose another height.
+no_solution: these values have no finite solution. Check their sizes and units.
+lat_short: the file ends before its last record, the earth resistivity.
+lat_number: a number is missing or out of its columns. Fields are 8 columns wide, but 2 for IC and NH.
+lat_units: the fourth line must be METRICO, the only system that is read.
+lat_phase: the phase must be 1, 2 or 3, or 0 for a shield wire.
+git_revision: git knows no revision "{{ revision }}" here. The case must be in a git repository, and git installed.
+git_file: this file is not in revision "{{ revision }}".
+old_workbook: this is an .xls or another workbook format that is not read. Open it and save it as .xlsx.

@@ -1,0 +1,28 @@
+unusual: this is outside the usual range of {{ low }} to {{ high }}{% if unit %} {{ unit }}{% endif %}. Check the
+  unit.
+diameter_disagrees: the strands give a diameter of {{ diameter }} mm. Check both.
+resistance_falls: the resistance falls as the temperature rises. Check the table.
+resistance_for_diameter: this resistance is implausible for a diameter of {{ diameter }} mm. Check both units.
+small_gmr: only a steel wire has so small a GMR; it is usually about 0.8 of the radius. Check the unit.
+low_wire: the wire hangs only {{ clearance }} m above ground at mid-span. Check the units.
+close_wires: only {{ gap }} m of air part this wire from that of row {{ other }}, too little for the voltage. Check
+  the units.
+tiny_load: this load is tiny for a line of this voltage. Check the unit.
+far_from_nominal: this is far from the line's {{ nominal }} kV. Voltages are line to line.
+lat_sag: The file gives a sag, so each height is taken as that of the attachment. Check that it is not a mean height.
+reactance_frequency: The reactance at 1 ft of {{ name }} is read as a {{ hz }} Hz value, but tables usually give it
+  at 60 Hz. Giving the GMR avoids the doubt.
+steel_loss: The AC resistance of {{ name }} is computed without the magnetic loss in its steel, and so is low.
+core_loss: '{{ name }} has an odd number of layers ({{ layers }}) over a steel core. The core''s magnetic loss is
+  not in its computed AC resistance, which is therefore somewhat low at high current.'
+operated_rating: '{{ name }} is given as operated, with no material, so its rating uses that resistance at {{ hot
+  }} too and is somewhat high. Give its material to correct this.'
+scan_operated: '{{ name }} is given as operated, so the frequency scan keeps its resistance and GMR at every frequency.'
+past_quarter_wave: The line is longer than a quarter wavelength ({{ quarter }}). Regulation and loadability do not
+  have their usual meaning.
+above_highest: With the load "{{ name }}" the line reaches {{ voltage }}, above its highest voltage of {{ limit }}.
+model_error: The chosen model puts the sending voltage {{ error }} away from the exact one. Use the long-line model.
+wet_corona: 'Corona is to be expected in wet weather: the highest gradient, {{ gradient }}, is above the disruptive
+  {{ onset }}.'
+shield_corona: The earthed wire of row {{ row }} is above the disruptive gradient.
+outside_right_of_way: A wire hangs outside the right of way, which is centred on x = 0.

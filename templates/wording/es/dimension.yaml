@@ -1,0 +1,25 @@
+length: longitud
+area: sección
+voltage: tensión
+current: corriente
+frequency: frecuencia
+active_power: potencia activa
+apparent_power: potencia aparente
+reactive_power: potencia reactiva
+impedance: impedancia
+series: resistencia o reactancia por longitud
+shunt: conductancia o susceptancia por longitud
+inductance: inductancia por longitud
+capacitance: capacidad por longitud
+resistivity: resistividad
+temperature: temperatura
+per_kelvin: coeficiente de temperatura
+angle: ángulo
+percent: porcentaje
+ratio: un número sin unidad
+speed: velocidad
+irradiance: irradiancia
+pressure: presión
+field: campo eléctrico
+flux: inducción magnética
+mass: masa por longitud

@@ -1,0 +1,33 @@
+unusual: queda fuera del intervalo habitual, de {{ low }} a {{ high }}{% if unit %} {{ unit }}{% endif %}. Revise
+  la unidad.
+diameter_disagrees: los alambres dan un diámetro de {{ diameter }} mm. Revise ambos datos.
+resistance_falls: la resistencia baja al subir la temperatura. Revise la tabla.
+resistance_for_diameter: esta resistencia es inverosímil para un diámetro de {{ diameter }} mm. Revise ambas unidades.
+small_gmr: solo un cable de acero tiene un RMG tan pequeño; suele ser unas 0,8 veces el radio. Revise la unidad.
+low_wire: el conductor queda a solo {{ clearance }} m del suelo en el centro del vano. Revise las unidades.
+close_wires: solo {{ gap }} m de aire separan este conductor del de la fila {{ other }}, demasiado poco para la tensión.
+  Revise las unidades.
+tiny_load: esta carga es minúscula para una línea de esta tensión. Revise la unidad.
+far_from_nominal: se aleja mucho de los {{ nominal }} kV de la línea. Las tensiones son entre fases.
+lat_sag: El archivo indica flecha, así que cada altura se toma como la del punto de sujeción. Compruebe que no sea
+  una altura media.
+reactance_frequency: La reactancia a 1 ft de {{ name }} se toma como valor a {{ hz }} Hz, pero las tablas suelen darla
+  a 60 Hz. Indicar el RMG evita la duda.
+steel_loss: La resistencia en alterna de {{ name }} se calcula sin las pérdidas magnéticas de su acero, por lo que
+  resulta baja.
+core_loss: '{{ name }} tiene un número impar de capas ({{ layers }}) sobre alma de acero. Su resistencia en alterna
+  calculada no incluye las pérdidas magnéticas del alma y resulta algo baja con corrientes altas.'
+operated_rating: '{{ name }} se da en condiciones de servicio y sin material, de modo que su corriente admisible usa
+  esa resistencia también a {{ hot }} y resulta algo alta. Indique el material para corregirlo.'
+scan_operated: '{{ name }} se da en condiciones de servicio, por lo que el barrido mantiene su resistencia y su RMG
+  en todas las frecuencias.'
+past_quarter_wave: La línea supera un cuarto de longitud de onda ({{ quarter }}). La regulación y la cargabilidad
+  no tienen su significado habitual.
+above_highest: Con la carga «{{ name }}» la línea alcanza {{ voltage }}, por encima de su tensión más elevada, {{
+  limit }}.
+model_error: El modelo elegido da una tensión emisora que difiere {{ error }} de la exacta. Use el modelo de línea
+  larga.
+wet_corona: 'Cabe esperar efecto corona con tiempo húmedo: el gradiente máximo, {{ gradient }}, supera el disruptivo,
+  {{ onset }}.'
+shield_corona: El cable a tierra de la fila {{ row }} supera el gradiente disruptivo.
+outside_right_of_way: Un conductor queda fuera de la franja de servidumbre, que está centrada en x = 0.
