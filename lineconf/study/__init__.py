@@ -1,0 +1,1 @@
+"""From a case to frozen results with their steps, assumptions, warnings and checks."""

@@ -1,0 +1,58 @@
+"""Areas and diameters of a conductor, from its size or its strands."""
+
+from dataclasses import dataclass
+
+from lineconf.case.conductors import Conductor
+from lineconf.formula import kinds
+from lineconf.formula.equation import derive
+from lineconf.formula.tree import ONE, Value
+from lineconf.physics import conductor as eq
+from lineconf.physics.lay import Lay
+
+
+@dataclass(frozen=True)
+class Construction:
+    diameter: Value
+    radius: Value
+    area: Value | None  # outside the core
+    core_area: Value | None
+    total_area: Value | None
+    fill_factor: Value | None
+
+
+def construction_of(conductor: Conductor) -> Construction:
+    given, area, strand, core_area, core_diameter = conductor.given, None, None, None, None
+    if given.size and given.size.gauge is not None:
+        gauge = Value("gauge", "n", kinds.NUMBER, given.size.gauge)
+        area = eq.strand_area.step(ONE, eq.gauge_diameter.step(gauge))
+    elif given.size:
+        area = Value("strand_area", "S", kinds.AREA, given.size.area)
+    if given.strand_diameter:
+        strand = Value("strand_diameter", "d", kinds.DIAMETER, given.strand_diameter)
+    if given.strands:
+        strands = Value("strands", "N", kinds.NUMBER, given.strands)
+        area = area or (eq.strand_area.step(strands, strand) if strand else None)
+        strand = strand or (eq.strand_diameter.step(area, strands) if area else None)
+    if given.core and conductor.core_lay:
+        wire = Value("core_strand_diameter", "d_c", kinds.DIAMETER, given.core.strand_diameter)
+        wires = Value("core_strands", "N_c", kinds.NUMBER, given.core.strands)
+        core_area = eq.strand_area.step(wires, wire, name="core_area", symbol="S_c")
+        core_diameter = _diameter(conductor.core_lay, wire, None, "core_diameter", "D_c")
+    elif given.core_diameter:
+        core_diameter = Value("core_diameter", "D_c", kinds.DIAMETER, given.core_diameter)
+    if given.diameter:
+        diameter = Value("overall_diameter", "D", kinds.DIAMETER, given.diameter)
+    else:
+        assert conductor.lay is not None
+        assert strand is not None
+        diameter = _diameter(conductor.lay, strand, core_diameter, "overall_diameter", "D")
+    total = derive("total_area", "S_t", kinds.AREA, area + core_area) if area and core_area else area
+    total = None if given.core_diameter and not core_area else total
+    fill = eq.fill_factor.step(total, diameter) if total and conductor.lay and conductor.lay.strands > 1 else None
+    return Construction(diameter, eq.radius.step(diameter), area, core_area, total, fill)
+
+
+def _diameter(lay: Lay, strand: Value, core: Value | None, name: str, symbol: str) -> Value:
+    centre = eq.three_wire_diameter.step(strand) if lay.centre == 3 else core or strand
+    layers = Value("layers", "n_L" if symbol == "D" else "n_c", kinds.NUMBER, len(lay.layers))
+    return eq.overall_diameter.step(centre, layers, strand, name=name, symbol=symbol)

@@ -1,0 +1,83 @@
+"""What every part of a study starts from, and where it leaves its remarks.
+
+The same code computes one design and a stack of alternatives. In a stack each value is an array over the designs,
+and a series of samples puts its own axis first.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from lineconf.case.binder import KeyPath
+from lineconf.case.model import Case
+from lineconf.case.schema import Spec
+from lineconf.formula import kinds
+from lineconf.formula.functions import sqrt
+from lineconf.formula.kinds import Kind
+from lineconf.formula.tree import ONE, Expr, Literal, Numeric, Value
+from lineconf.physics.constants import Array, angular_frequency
+from lineconf.text.errors import Problem
+from lineconf.text.message import Message
+
+_NOISE = 1e-9
+
+
+@dataclass
+class Context:
+    case: Case
+    spec: Spec
+    refusals: Array | None = None  # for a stack: why each design cannot be computed, or ""
+    inputs: dict[KeyPath, Value] = field(default_factory=dict)
+    assumptions: list[Message] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        single_phase = self.case.wiring.single_phase
+        self.root: Expr = ONE if single_phase else sqrt(3)
+        self.phases: Expr = ONE if single_phase else Literal(3)
+        self.voltage = self.input(("line", "voltage"), "U_n", kinds.VOLTAGE)
+        self.frequency = self.input(("line", "frequency"), "f", kinds.FREQUENCY)
+        self.omega = angular_frequency.step(self.frequency)
+        # Sections and devices at given distances would not follow an edited length.
+        free = isinstance(self.spec.transposition, str) and all(isinstance(d.at, str) for d in self.spec.compensation)
+        self.length = self.input(("line", "length"), "l", kinds.LENGTH, editable=free)
+
+    @property
+    def is_stack(self) -> bool:
+        return self.refusals is not None
+
+    def input(self, path: KeyPath, symbol: str, kind: Kind, editable: bool = False, value: Numeric = None) -> Value:
+        """The quantity at this key of the case, or `value` where the key holds more than a number."""
+        if path not in self.inputs:
+            if value is None:
+                value = self.spec
+                for part in path:
+                    value = value[part] if isinstance(part, int) else getattr(value, part)
+            name = "field." + ".".join(part for part in path if isinstance(part, str))
+            self.inputs[path] = Value(name, symbol, kind, value, editable=editable)
+        return self.inputs[path]
+
+    def samples(self, name: str, symbol: str, kind: Kind, values: Array) -> Value:
+        return Value(name, symbol, kind, values[:, None] if self.is_stack else values)
+
+    def require(self, holds: Numeric, path: KeyPath, key: str, /, **values: Any) -> None:
+        if self.refusals is not None:
+            self.refusals[~np.asarray(holds) & (self.refusals == "")] = key
+        elif not holds:
+            raise self.case.error(path, key, **values)
+
+    def assume(self, key: str, /, **values: Any) -> None:
+        message = Message(key, **values)
+        if not self.is_stack and repr(message) not in map(repr, self.assumptions):
+            self.assumptions.append(message)
+
+    def warn(self, key: str, when: Numeric = True, /, **values: Any) -> None:
+        message = Message(key, **values)
+        if not self.is_stack and when and repr(message) not in (repr(known.message) for known in self.warnings):
+            self.warnings.append(Problem(message))
+
+
+def exceeds(value: Value, limit: Value) -> Numeric:
+    """By more than rounding error. A value that could not be computed exceeds every limit."""
+    return np.logical_not(value.value <= limit.value * (1 + _NOISE))

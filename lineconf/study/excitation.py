@@ -1,0 +1,40 @@
+"""The balanced voltages and currents on every phase of the tower, for corona and fields."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from lineconf.formula.tree import Numeric
+from lineconf.physics.constants import Array
+from lineconf.study.context import Context
+
+_DEGREES = {"a": 0, "b": -120, "c": 120, "go": 0, "return": 180}
+
+
+def unit_phasors(phases: Sequence[str]) -> Array:
+    return np.exp(1j * np.radians([_DEGREES[phase] for phase in phases]))
+
+
+def phase_voltages(context: Context, voltage: Numeric) -> Array:
+    """To earth. A single-phase loop is taken as balanced about it."""
+    divisors = np.array([2 if phase in ("go", "return") else math.sqrt(3) for _, phase in context.case.wiring.phases])
+    voltages: Array = _phasors(context, "voltage", voltage) / divisors
+    return voltages
+
+
+def phase_currents(context: Context, current: Numeric) -> Array:
+    return _phasors(context, "current", current)
+
+
+def _phasors(context: Context, key: str, usual: Numeric) -> Array:
+    loadings = {loading.circuit: loading for loading in context.spec.circuits}
+    phases = context.case.wiring.phases
+    sizes = []
+    for circuit, _ in phases:
+        loading = loadings.get(circuit)
+        own = getattr(loading, key, None)
+        sizes.append((usual if own is None else own) * cmath.rect(1, loading.angle if loading else 0))
+    phasors: Array = np.stack(np.broadcast_arrays(*sizes), axis=-1) * unit_phasors([phase for _, phase in phases])
+    return phasors

@@ -1,0 +1,96 @@
+"""The surface gradient of each phase and shield wire, at the highest voltage."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import derive
+from lineconf.formula.functions import greatest
+from lineconf.formula.tree import ONE, Expr, Value
+from lineconf.physics import corona
+from lineconf.physics.matrices import wire_charges
+from lineconf.study.constants import TowerStudy
+from lineconf.study.context import Context
+from lineconf.study.excitation import phase_voltages
+from lineconf.study.rows import Row
+from lineconf.study.sizing import highest_voltage
+
+_WITHIN_A_BUNDLE = 1.0  # m: single wires of one phase this near each other are a bundle placed wire by wire
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """A bundle, or a wire by itself."""
+
+    rows: list[Row]
+    radius: Value
+    factor: Expr
+    charge: Value
+    gradient: Value
+
+    @property
+    def first(self) -> Row:
+        return self.rows[0]
+
+
+@dataclass(frozen=True)
+class Gradients:
+    surfaces: list[Surface]
+    by_phase: list[Value]  # in the order of the matrices
+    highest: Value  # on any phase
+
+
+def study_gradients(context: Context, tower: TowerStudy) -> Gradients:
+    charges = wire_charges(tower.layout.tower, phase_voltages(context, highest_voltage(context).value))
+    factors: dict[object, Value] = {}
+    surfaces = []
+    for rows in _bundles(tower.rows):
+        mark = rows[0].number
+        held = np.abs(charges[..., np.isin(tower.layout.row, [row.number - 1 for row in rows])].sum(axis=-1))
+        charge = Value("charge", f"q_{mark}", kinds.CHARGE, held)
+        radius, factor = rows[0].bundle.sub.radius, _bundle_factor(rows, factors)
+        gradient = corona.surface_gradient.step(charge, radius, factor, symbol=f"E_{mark}")
+        surfaces.append(Surface(rows, radius, factor, charge, gradient))
+    by_phase = [
+        _greatest([s.gradient for s in surfaces if (s.first.wire.circuit, s.first.wire.phase) == phase])
+        for phase in context.case.wiring.phases
+    ]
+    return Gradients(surfaces, by_phase, _greatest(by_phase))
+
+
+def _greatest(gradients: list[Value]) -> Value:
+    return derive("highest_gradient", "E_max", kinds.GRADIENT, greatest(*gradients)) if gradients[1:] else gradients[0]
+
+
+def _centre(row: Row) -> complex:
+    return complex(row.x.value, row.height.value)
+
+
+def _bundles(rows: list[Row]) -> list[list[Row]]:
+    groups: list[list[Row]] = []
+    for row in rows:
+        joined = [group for group in groups if any(_together(row, other) for other in group)]
+        merged = sorted([row, *(other for group in joined for other in group)], key=lambda one: one.number)
+        groups = [group for group in groups if group not in joined] + [merged]
+    return sorted(groups, key=lambda group: group[0].number)
+
+
+def _together(one: Row, other: Row) -> bool:
+    alike = all(
+        (r.wire.circuit, r.wire.phase, r.wire.bundle) == (one.wire.circuit, one.wire.phase, 1) for r in (one, other)
+    )
+    same_conductor = one.bundle.sub is other.bundle.sub
+    return alike and same_conductor and not one.earthed and abs(_centre(one) - _centre(other)) <= _WITHIN_A_BUNDLE
+
+
+def _bundle_factor(rows: list[Row], known: dict[object, Value]) -> Expr:
+    bundle = rows[0].bundle
+    if len(rows) > 1:
+        centres = np.array([_centre(row) for row in rows])
+        circle = Value("bundle_radius", "R_b", kinds.DISTANCE, float(np.abs(centres - centres.mean()).mean()))
+        count = Value("field.wires.bundle", "N", kinds.NUMBER, len(rows))
+        return corona.bundle_factor.step(count, bundle.sub.radius, circle)
+    if bundle.circle is None:
+        return ONE
+    return known.setdefault(bundle, corona.bundle_factor.step(bundle.count, bundle.sub.radius, bundle.circle))

@@ -1,0 +1,84 @@
+"""The tower's matrices: reduced, transposed, joined into the line, and in symmetrical components."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineconf.case.schema import THREE_PHASES
+from lineconf.case.wiring import Wiring
+from lineconf.formula.tree import Numeric
+from lineconf.physics import sequence
+from lineconf.physics.constants import Array
+from lineconf.physics.matrices import Medium, Tower, incidence, phase_matrices
+from lineconf.study.context import Context
+
+_FULL = ("abc", "cab", "bca")
+
+
+@dataclass(frozen=True)
+class Matrices:
+    """Per metre. `z_phase` and `c_phase` are after transposition, with the circuits kept apart."""
+
+    z_tower: Array
+    z_phase: Array
+    c_phase: Array
+    z_line: Array
+    c_line: Array
+    wiring: Wiring
+
+    def in_sequence(self, matrix: Array) -> Array | None:
+        """Of the circuits that have all three phases."""
+        rows = [n for n, (circuit, _) in enumerate(self.wiring.phases) if circuit in self.wiring.three_phase_circuits]
+        return sequence.to_sequence(sequence.submatrix(matrix, np.array(rows))) if rows else None
+
+    def line_values(self, order: int) -> tuple[Numeric, Numeric]:
+        """Impedance and capacitance of one sequence, or of the loop on a single-phase line."""
+        if self.wiring.single_phase:
+            return sequence.loop_value(self.z_line), 1 / sequence.loop_value(np.linalg.inv(self.c_line))
+        z, c = (sequence.to_sequence(matrix)[..., order, order][()] for matrix in (self.z_line, self.c_line))
+        return z, c.real
+
+
+def medium_of(context: Context, frequency: float | None = None) -> Medium:
+    line = context.spec.line
+    return Medium(frequency or line.frequency, line.earth_resistivity, context.spec.method.earth)
+
+
+def tower_matrices(context: Context, tower: Tower, frequency: float | None = None) -> Matrices:
+    wiring = context.case.wiring
+    z_tower, c_tower = phase_matrices(tower, medium_of(context, frequency))
+    sections = _sections(context)
+    z, c = sequence.transposed(z_tower, sections), sequence.transposed(c_tower, sections)
+    return Matrices(z_tower, z, c, *join_line(wiring, z, c), wiring)
+
+
+def line_indices(wiring: Wiring) -> Array:
+    return np.array([n for n, (circuit, _) in enumerate(wiring.phases) if circuit in wiring.line_circuits])
+
+
+def line_ties(wiring: Wiring) -> Array:
+    return incidence(np.array([wiring.line_phases.index(wiring.phases[n][1]) for n in line_indices(wiring)]))
+
+
+def join_line(wiring: Wiring, z: Array, c: Array) -> tuple[Array, Array]:
+    rows = line_indices(wiring)
+    return sequence.in_parallel(sequence.submatrix(z, rows), sequence.submatrix(c, rows), line_ties(wiring))
+
+
+def _sections(context: Context) -> list[tuple[float, Array]]:
+    transposition = context.spec.transposition
+    if isinstance(transposition, str):
+        parts: list[tuple[float, tuple[str, ...]]] = [(1.0, (w,)) for w in _FULL[: 3 if transposition == "full" else 1]]
+    else:
+        parts = [(section.length, section.order) for section in transposition]
+    whole = sum(length for length, _ in parts)
+    return [(length / whole, _positions(context.case.wiring, words)) for length, words in parts]
+
+
+def _positions(wiring: Wiring, words: tuple[str, ...]) -> Array:
+    """For each phase, the position that it holds: in `cab`, phase c is at the position written a."""
+    positions = np.arange(len(wiring.phases))
+    for n, circuit in enumerate(wiring.three_phase_circuits):
+        first = wiring.phases.index((circuit, "a"))
+        positions[first : first + 3] = [first + words[n % len(words)].index(phase) for phase in THREE_PHASES]
+    return positions
