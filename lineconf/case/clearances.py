@@ -49,3 +49,21 @@ class SubConductors:
         vertical = np.where(apart.imag * at_mid_span <= 0, 0, np.minimum(np.abs(apart.imag), np.abs(at_mid_span)))
         gaps = np.hypot(apart.real, vertical) - self.radius[..., :, None] - self.radius[..., None, :]
         return np.where(np.eye(len(self.row), dtype=bool), np.inf, gaps)
+
+    def by_row(self, values: Array, *axes: int) -> Array:
+        """The least of each row's values."""
+        for axis in axes:
+            values = np.minimum.reduceat(values, np.flatnonzero(np.diff(self.row, prepend=-1)), axis=axis)
+        return values
+
+    def row_gaps(self, as_equivalent: bool) -> Array:
+        """Between rows; on the diagonal, within each bundle."""
+        gaps = self.by_row(self.gaps(), -2, -1)
+        if not as_equivalent:
+            return gaps
+        # An equivalent wire fills its bundle's circle, so nothing else may stand inside that.
+        first = np.flatnonzero(np.diff(self.row, prepend=-1))
+        centres = np.add.reduceat(self.position, first, axis=-1) / np.bincount(self.row)
+        circles = np.abs(self.position[..., first] - centres) + self.radius[..., first]
+        least: Array = np.minimum(gaps, SubConductors(centres, circles, self.sag[first], self.row[first]).gaps())
+        return least

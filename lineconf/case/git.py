@@ -34,11 +34,13 @@ def last_commit(path: Path) -> Commit | None:
     return Commit(commit, date, _git(path.parent, "status", "--porcelain", "--", path.name) != b"")
 
 
-def content_at(path: Path, revision: str) -> bytes:
+def content_at(revision: str, path: Path, most_bytes: int) -> bytes:
     commit = _git(path.parent, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
     if not commit:
         raise refusal("error.git_revision", path, revision=revision)
     content = _git(path.parent, "cat-file", "blob", f"{commit.decode().strip()}:./{path.name}")
     if content is None:
         raise refusal("error.git_file", path, revision=revision)
+    if len(content) > most_bytes:
+        raise refusal("file.too_large", path, megabytes=most_bytes / 1e6)
     return content

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +14,11 @@ from lineconf.case.containers import keys_of
 from lineconf.case.fingerprint import fingerprint
 from lineconf.case.model import Case
 from lineconf.case.nodes import Node, Pairs, Scalar, from_python
-from lineconf.case.reading import bind, child, language_of, raise_problems, read_file
+from lineconf.case.reading import Fetch, bind, child, language_of, raise_problems, read_file
 from lineconf.case.schema import Library, Spec
 from lineconf.catalogue import conductors as catalogue
 from lineconf.text.errors import LineconfError, Problem
+from lineconf.text.files import read_limited
 from lineconf.text.names import folded
 
 
@@ -25,16 +26,21 @@ def load(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
     """Read a YAML file, a workbook, or a mapping laid out like the YAML. Raises `LineconfError` on bad input."""
     if isinstance(path_or_mapping, Mapping):
         return load_nodes(from_python(path_or_mapping))
-    path = Path(path_or_mapping)
-    root, warnings = read_file(path)
-    return load_nodes(root, path, warnings)
+    return load_file(Path(path_or_mapping))
 
 
-def load_nodes(root: Node, path: Path | None = None, warnings: list[Problem] | None = None) -> Case:
+def load_file(path: Path, fetch: Fetch = read_limited) -> Case:
+    root, warnings = read_file(path, fetch)
+    return load_nodes(root, path, warnings, fetch)
+
+
+def load_nodes(
+    root: Node, path: Path | None = None, warnings: Sequence[Problem] = (), fetch: Fetch = read_limited
+) -> Case:
     spec, binder = bind(root, Spec)
     shelf, library = Shelf(), Binder()
     if spec.catalogue:
-        library = _shelve_library(beside(path, spec.catalogue), shelf, binder)
+        library = _shelve_library(beside(path, spec.catalogue), shelf, binder, fetch)
     shelf.add(spec.conductors, binder)
     lost_library = not binder.sound("catalogue") or not (binder.sound("conductors") or spec.conductors)
     conductors, candidates = ({}, ()) if lost_library else _find_conductors(spec, shelf, binder)
@@ -55,7 +61,7 @@ def load_nodes(root: Node, path: Path | None = None, warnings: list[Problem] | N
 
     borrowed = [c.name for c in conductors.values() if c.entry is None and c.name not in spec.conductors]
     _adopt(borrowed, library, binder)
-    doubts = (*(warnings or ()), *binder.doubts)
+    doubts = (*warnings, *binder.doubts)
     document = _self_contained(binder.document, library.document, borrowed)
     return Case(fingerprint(spec, conductors), path, spec, wiring, conductors, candidates, document, binder, doubts)
 
@@ -65,22 +71,35 @@ def beside(case: Path | None, relative: str) -> Path:
     return (case.parent if case else Path()) / relative.replace("\\", "/")
 
 
-def read_library(path: Path, shelf: Shelf) -> Binder:
-    root, _ = read_file(path)
+def is_library(root: Node) -> bool:
+    """It describes conductors and nothing else."""
+    pairs = [pair for pair in root.pairs if folded(pair[0].text) != "lineconf"] if isinstance(root, Pairs) else []
+    if [folded(key.text) for key, _ in pairs] == ["conductors"]:
+        return True
+    described = all(any(child(value, key) for key in ("diameter", "size", "strands")) for _, value in pairs)
+    return bool(pairs) and described
+
+
+def read_library(path: Path, shelf: Shelf, fetch: Fetch = read_limited) -> Binder:
+    root, _ = read_file(path, fetch)
     described = child(root, "conductors")
     if described is None and isinstance(root, Pairs):  # conductors by name, with no heading above them
         described = Pairs([pair for pair in root.pairs if folded(pair[0].text) != "lineconf"], root.place)
     if described is not None:  # so another case can serve as a library
         version = child(root, "lineconf") or Scalar("")
-        root = Pairs([(Scalar("lineconf"), version), (Scalar("conductors"), described)], root.place)
+        root = Pairs(
+            [(Scalar("lineconf"), version), (Scalar("conductors"), described)],
+            root.place,
+            getattr(root, "problems", []),
+        )
     library, binder = bind(root, Library)
     shelf.add(library.conductors or {}, binder)
     return binder
 
 
-def _shelve_library(path: Path, shelf: Shelf, binder: Binder) -> Binder:
+def _shelve_library(path: Path, shelf: Shelf, binder: Binder, fetch: Fetch) -> Binder:
     try:
-        return read_library(path, shelf)
+        return read_library(path, shelf, fetch)
     except LineconfError as error:
         for problem in error.problems:
             binder.refuse(("catalogue",), "error.library", place=problem.place, reason=problem.message)

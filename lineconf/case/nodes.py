@@ -9,7 +9,7 @@ from numbers import Real
 from typing import Any
 
 from lineconf.case import limits
-from lineconf.text.errors import refusal
+from lineconf.text.errors import Problem, refusal
 from lineconf.text.message import Message
 
 
@@ -34,6 +34,7 @@ class Items:
 class Pairs:
     pairs: list[tuple[Scalar, Node]] = field(default_factory=list)
     place: str = ""
+    problems: list[Problem] = field(default_factory=list)  # the reader's own, reported along with the schema's
 
 
 Node = Scalar | Items | Pairs

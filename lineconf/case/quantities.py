@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lineconf.case import units
-from lineconf.case.binder import Entered
+from lineconf.case.binder import Entered, Field
 from lineconf.case.nodes import Scalar
 from lineconf.case.numbers import Decimals, UnreadableError, split_number, tidy
 from lineconf.case.scalars import Choice, ScalarField
@@ -33,9 +33,6 @@ class Measure(ScalarField):
         assert unit is not None
         return self.dimension.to_si(number, unit)
 
-    def unit_choices(self) -> list[str]:
-        return [unit.text for unit in self.dimension.units if unit.text]
-
     def parse(self, scalar: Scalar, decimals: Decimals) -> tuple[float, Entered]:
         number, rest = split_number(scalar.text, decimals, scalar.exact)
         if self.dimension is units.LENGTH and (mixed := _FEET_AND_INCHES.fullmatch(rest)):
@@ -59,7 +56,7 @@ class Measure(ScalarField):
     def unit_error(number: str, typed: str, measures: list["Measure"]) -> UnreadableError:
         if not typed:
             return UnreadableError("error.no_unit", examples=[f"{number} {one.unit}" for one in measures])
-        known = [text for one in measures for text in one.unit_choices()[:9]]
+        known = [unit.text for one in measures for unit in one.dimension.units[:9] if unit.text]
         wanted = [Message(f"dimension.{one.dimension.name}") for one in measures]
         return UnreadableError("error.wrong_unit", unit=typed, wanted=wanted, known=known)
 
@@ -179,7 +176,7 @@ class SizeField(ScalarField):
         match = _GAUGE.fullmatch(text) or _GAUGE.fullmatch(f"{text} {scalar.unit}")
         if match and match[4] and not (match[1] or match[5]):
             match = _GAUGE.fullmatch(f"{text} {scalar.unit}")  # a bare 2 may as well be mm²
-        if match:
+        if match and not (scalar.exact and match[3]):  # as a number, 0000 has lost all but one of its zeros
             zeros = int(match[2] or len(match[3] or ""))
             gauge = 1 - zeros if zeros else int(match[4])
             if gauge <= 20:
@@ -187,7 +184,18 @@ class SizeField(ScalarField):
         try:
             area, entered = _SECTION.parse(replace(scalar, text=text), decimals)
         except UnreadableError as error:
-            if error.message.key in ("error.two_readings", "error.out_of_range"):
+            if error.message.key in ("error.two_readings", "error.out_of_range") and text != "0":
                 raise
             raise UnreadableError("error.size") from None
         return Size(area=area), entered
+
+
+def unit_choices(field: Field) -> list[str]:
+    """The units that a field takes, as our files spell them."""
+    if isinstance(field, OneOfMeasures):
+        return [text for measure in field.measures for text in unit_choices(measure)]
+    if isinstance(field, WordOrMeasure):
+        return unit_choices(field.measure)
+    if isinstance(field, Measure) and field.dimension is not units.RATIO:
+        return [unit.text for unit in field.dimension.units]
+    return []

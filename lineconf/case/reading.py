@@ -1,6 +1,7 @@
 """From a file of any format to the schema's classes, value by value."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -21,19 +22,20 @@ from lineconf.text.wording import LANGUAGES
 
 YAML_SUFFIXES, WORKBOOK_SUFFIXES = (".yaml", ".yml"), (".xlsx", ".xlsm")
 Model = TypeVar("Model")
+Fetch = Callable[[Path, int], bytes]  # the bytes of a file, up to a limit: from the disk, or from a git revision
 
 
-def read_file(path: Path) -> tuple[Node, list[Problem]]:
+def read_file(path: Path, fetch: Fetch = read_limited) -> tuple[Node, list[Problem]]:
     """The file's nodes, and the reader's own warnings."""
     suffix = path.suffix.lower()
     if suffix in WORKBOOK_SUFFIXES:
-        from lineconf.case.workbook_reader import read_workbook
+        from lineconf.case.workbook.reader import read_workbook
 
-        return read_workbook(read_limited(path, limits.WORKBOOK_BYTES), str(path))
+        return read_workbook(fetch(path, limits.WORKBOOK_BYTES), str(path))
     if suffix in YAML_SUFFIXES:
-        return read_yaml(read_limited(path, limits.YAML_BYTES), str(path)), []
+        return read_yaml(fetch(path, limits.YAML_BYTES), str(path)), []
     if suffix == ".lat":
-        return read_lat(read_limited(path, limits.YAML_BYTES), str(path))
+        return read_lat(fetch(path, limits.YAML_BYTES), str(path))
     if not path.exists():
         raise refusal("file.missing", path)
     raise refusal("error.old_workbook" if suffix in (".xls", ".ods", ".xlsb") else "error.file_type", path)
@@ -62,6 +64,7 @@ def bind(root: Node, model: type[Model]) -> tuple[Model, Binder]:
     if binder.decimals.doubted and binder.decimals.marks_seen == {","}:
         binder = Binder(Decimals(comma=True))
         bound = Section(model).bind(root, (), binder)
+    binder.problems += root.problems
     return bound, binder
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import astuple
 
 from lineconf.case import units
 from lineconf.case.binder import Binder, KeyPath
@@ -142,6 +143,8 @@ def check_options(spec: Spec, binder: Binder) -> None:
     if fields and spec.line and binder.sound("fields") and binder.sound("line"):
         if fields.current is None and not (spec.line.rated_current or thermal):
             binder.refuse(("fields", "current"), "error.field_current")
+    if spec.alternatives and binder.sound("alternatives") and not any(astuple(spec.alternatives)[:-1]):
+        binder.refuse(("alternatives",), "error.no_alternatives")
     for key in keys_of(Criteria):
         if binder.given("criteria", key) and (needed := _missing_for(key, spec, binder)):
             binder.refuse(("criteria", key), "error.criterion_needs", what=needed)

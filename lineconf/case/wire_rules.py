@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from lineconf.case import limits
 from lineconf.case.binder import Binder
 from lineconf.case.clearances import SubConductors
@@ -38,25 +36,15 @@ def check_geometry(spec: Spec, conductors: dict[int, Conductor], binder: Binder)
     if not 0 < count <= limits.SUB_CONDUCTORS:
         return
     subs = SubConductors.of(wires, [conductors[row].diameter / 2 for row in rows])
-    starts = np.flatnonzero(np.diff(subs.row, prepend=-1))
-    for row, wire, lowest in zip(rows, wires, np.minimum.reduceat(subs.ground_clearances(), starts), strict=True):
+    for row, wire, lowest in zip(rows, wires, subs.by_row(subs.ground_clearances(), -1), strict=True):
         path = ("wires", row, "sag" if wire.sag and lowest + wire.sag > _LOWEST_USUAL_WIRE else "height")
         if lowest <= 0:
             binder.refuse(path, "error.below_ground", height=wire.height, sag=wire.sag)
         elif lowest < _LOWEST_USUAL_WIRE:
             binder.doubt(path, "warning.low_wire", clearance=round(float(lowest), 3))
-    gaps = np.minimum.reduceat(np.minimum.reduceat(subs.gaps(), starts, axis=0), starts, axis=1)
-    if spec.method and spec.method.bundles == "equivalent":
-        gaps = np.minimum(gaps, _gaps_between_bundles(subs, starts, wires))
+    gaps = subs.row_gaps(as_equivalent=bool(spec.method and spec.method.bundles == "equivalent"))
     for later in range(len(rows)):
         _check_gaps(spec, rows[later], dict(zip(rows, gaps[later, : later + 1], strict=False)), binder)
-
-
-def _gaps_between_bundles(subs: SubConductors, starts: np.ndarray, wires: list[Wire]) -> np.ndarray:
-    """An equivalent wire fills its bundle's circle, so nothing else may stand inside that."""
-    centres = np.array([complex(wire.x, wire.height) for wire in wires])
-    circles = np.abs(subs.position[starts] - centres) + subs.radius[starts]
-    return SubConductors(centres, circles, subs.sag[starts], np.arange(len(wires))).gaps()
 
 
 def _check_gaps(spec: Spec, row: int, gaps: dict[int, float], binder: Binder) -> None:

@@ -35,10 +35,10 @@ def _block(section: Document, indent: str) -> Iterator[str]:
             yield head
             for row in value:
                 yield from _comments(row, indent + "  ")
-                yield f"{indent}  - {_flow(row)}"
+                yield f"{indent}  - {flow_text(row)}"
         else:
             yield from _comments(value, indent)
-            yield f"{head} {_flow(value)}"
+            yield f"{head} {flow_text(value)}"
 
 
 def _comments(tree: Any, indent: str) -> Iterator[str]:
@@ -47,11 +47,11 @@ def _comments(tree: Any, indent: str) -> Iterator[str]:
             yield f"{indent}# {''.join(c if c.isprintable() else ' ' for c in line)}".rstrip()
 
 
-def _flow(tree: Any) -> str:
+def flow_text(tree: Any) -> str:
     if isinstance(tree, dict):
-        return "{" + ", ".join(f"{_text(key)}: {_flow(value)}" for key, value in tree.items()) + "}"
+        return "{" + ", ".join(f"{_text(key)}: {flow_text(value)}" for key, value in tree.items()) + "}"
     if isinstance(tree, list):
-        return "[" + ", ".join(map(_flow, tree)) + "]"
+        return "[" + ", ".join(map(flow_text, tree)) + "]"
     is_date = re.fullmatch(r"\d{4}-\d\d-\d\d", tree.text)
     return str(tree.text) if tree.number or tree.choice or is_date else _text(tree.text)
 

@@ -15,16 +15,17 @@ def rounded(value: complex, digits: int = DIGITS) -> complex:
 
 
 def real_text(value: float, digits: int = DIGITS, decimal: str = ".") -> str:
-    value = rounded(float(value), digits).real
-    if value == 0:
+    """Trailing zeros are dropped only where the number is exact."""
+    shown = rounded(float(value), digits).real
+    if shown == 0:
         return "0"
-    exponent = math.floor(math.log10(abs(value)))
+    exponent = math.floor(math.log10(abs(shown)))
     if -4 < exponent < 7:
-        text, power = f"{value:.{max(0, digits - 1 - exponent)}f}", ""
+        text, power = f"{shown:.{max(0, digits - 1 - exponent)}f}", ""
     else:
-        text, _, written = f"{value:.{digits - 1}e}".partition("e")
+        text, _, written = f"{shown:.{digits - 1}e}".partition("e")
         power = times_ten_to(int(written))
-    if "." in text:
+    if "." in text and math.isclose(shown, value, rel_tol=1e-11):
         text = text.rstrip("0").rstrip(".")
     return text.replace("-", "−").replace(".", decimal) + power
 
@@ -34,14 +35,14 @@ def times_ten_to(exponent: int) -> str:
 
 
 def number_text(value: complex, digits: int = DIGITS, decimal: str = ".") -> str:
-    value = rounded(value, digits)
-    real = real_text(value.real, digits, decimal)
-    if value.imag == 0:
+    shown = rounded(value, digits)
+    real = real_text(value.real, digits, decimal) if shown.real else "0"
+    if shown.imag == 0:
         return real
     imaginary = "j" + real_text(abs(value.imag), digits, decimal)
-    if value.real == 0:
-        return imaginary if value.imag > 0 else "−" + imaginary
-    return f"{real} {'+' if value.imag > 0 else '−'} {imaginary}"
+    if shown.real == 0:
+        return imaginary if shown.imag > 0 else "−" + imaginary
+    return f"{real} {'+' if shown.imag > 0 else '−'} {imaginary}"
 
 
 def with_unit(number: str, unit: str) -> str:

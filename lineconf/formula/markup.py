@@ -4,6 +4,7 @@ import re
 from html import escape
 
 _PLAIN_DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_UNBROKEN_SLASH = "\u2215"  # a line may break after an ordinary one
 
 
 class PlainMarkup:
@@ -49,7 +50,7 @@ class HtmlMarkup(PlainMarkup):
         return raised.replace(" ", "\u00a0")
 
     def unit(self, symbol: str) -> str:
-        return f"<small>\u00a0{self.number(symbol).replace('/', chr(0x2215))}</small>"
+        return f"<small>\u00a0{self.number(symbol.replace('/', _UNBROKEN_SLASH))}</small>"
 
     def fraction(self, above: str, below: str) -> str:
         return f'<span class="frac"><span class="above">{above}</span><span class="below">{below}</span></span>'

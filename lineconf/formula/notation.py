@@ -7,8 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lineconf.formula.digits import DIGITS, number_text, real_text, with_unit
-from lineconf.formula.kinds import Kind, Unit
+from lineconf.formula.kinds import PERCENT, Kind, Unit
 from lineconf.formula.tree import Value
+
+PERCENT_DECIMALS = 3
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,10 @@ class Notation:
     def working(self, kind: Kind, step: Value) -> Unit:
         return step.working.get(kind, kind).working[self.imperial]
 
+    def titled(self, title: str, kind: Kind) -> str:
+        unit = self.shown(kind).symbol
+        return f"{title} ({unit})" if unit else title
+
     def spell(self, symbol: str) -> str:
         return re.sub(r"[A-Za-z]+", lambda word: self.spellings.get(word[0], word[0]), symbol)
 
@@ -33,9 +39,17 @@ class Notation:
         """An SI value in its shown unit, without the unit."""
         return self.number(value / self.shown(kind).size, digits)
 
+    def tabled(self, value: float, kind: Kind) -> str:
+        """For a table's cell, where a percentage needs only its decimals."""
+        if kind is PERCENT:
+            return f"{round(100 * value, PERCENT_DECIMALS) + 0.0:.{PERCENT_DECIMALS}f}".replace("-", "−").replace(
+                ".", self.decimal
+            )
+        return self.bare(value, kind)
+
     def quantity(self, value: complex, kind: Kind, digits: int = DIGITS) -> str:
         return with_unit(self.bare(value, kind, digits), self.shown(kind).symbol)
 
     def polar(self, value: complex, kind: Kind) -> str:
         angle = real_text(round(math.degrees(cmath.phase(value)), 3), DIGITS, self.decimal)
-        return f"{self.quantity(abs(value), kind)}\u00a0∠\u00a0{angle}°"
+        return with_unit(f"{self.bare(abs(value), kind)}\u00a0∠\u00a0{angle}°", self.shown(kind).symbol)

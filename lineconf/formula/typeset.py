@@ -106,6 +106,8 @@ class _Pass:
     def _operation(self, node: Operation) -> _Piece:
         markup, first = self.printer.markup, node.operands[0]
         match node.name:
+            case "add" if isinstance(node.operands[1], Operation) and node.operands[1].name == "add":
+                return self._infix(node, " + ", _SUM, _SUM, _SUM)
             case "add":
                 return self._infix(node, " + ", _SUM, _SUM, _PRODUCT)
             case "sub":

@@ -40,3 +40,8 @@ def wire_distance(xi: Expr, xj: Expr, hi: Expr, hj: Expr) -> Expr:
 @equation("D_ij", kinds.DISTANCE)
 def image_distance(xi: Expr, xj: Expr, hi: Expr, hj: Expr) -> Expr:
     return sqrt((xi - xj) ** 2 + (hi + hj) ** 2)
+
+
+@equation("D_ii", kinds.DISTANCE)
+def own_image_distance(height: Expr) -> Expr:
+    return 2 * height

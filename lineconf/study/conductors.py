@@ -14,6 +14,7 @@ from lineconf.study.context import Context
 from lineconf.study.resistance import ResistanceChain
 
 _LEAST_GMR = 1e-100
+_ON_THE_AC_TABLE = ("two_vendors", "clad_current", "copper_temperature")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,8 @@ class ConductorStudy:
 
 def study_conductor(context: Context, conductor: Conductor, temperature: Value) -> ConductorStudy:
     for remark in conductor.entry.remarks if conductor.entry else ():
-        context.assume(f"assumption.remark.{remark}", name=conductor.name)
+        if remark not in _ON_THE_AC_TABLE or context.frequency.value == TABLE_FREQUENCY:
+            context.assume(f"assumption.remark.{remark}", name=conductor.name)
     construction = construction_of(conductor)
     chain = ResistanceChain(context, conductor, construction)
     resistance = chain.ac(temperature)

@@ -20,7 +20,7 @@ from lineconf.physics.constants import Array, angular_frequency
 from lineconf.text.errors import Problem
 from lineconf.text.message import Message
 
-_NOISE = 1e-9
+NOISE = 1e-9
 
 
 @dataclass
@@ -80,4 +80,4 @@ class Context:
 
 def exceeds(value: Value, limit: Value) -> Numeric:
     """By more than rounding error. A value that could not be computed exceeds every limit."""
-    return np.logical_not(value.value <= limit.value * (1 + _NOISE))
+    return np.logical_not(value.value <= limit.value * (1 + NOISE))

@@ -142,3 +142,7 @@ class Flow:
     @cached_property
     def drop(self) -> Value:
         return flow.drop.step(self.sending, self.receiving)
+
+    @cached_property
+    def difference(self) -> Value:
+        return derive("voltage_difference", "ΔU", kinds.VOLTAGE, self.sending - self.receiving)

@@ -85,12 +85,12 @@ class ResistanceChain:
         self.context.require(resistance.value > 0, path, "error.table_negative", temperature=temperature)
         return resistance
 
-    def warn_of_magnetic_loss(self) -> None:
+    def warn_of_magnetic_loss(self, in_scan: bool = False) -> None:
         conductor, core = self.conductor, self.conductor.core_material
         if conductor.material and conductor.material.permeability:
-            self.context.warn("warning.steel_loss", name=conductor.name)
+            self.context.assume("assumption.steel_loss", name=conductor.name, scan=in_scan)
         elif core and core.permeability and conductor.lay and len(conductor.lay.layers) % 2:
-            self.context.warn("warning.core_loss", name=conductor.name, layers=len(conductor.lay.layers))
+            self.context.warn("warning.core_loss", name=conductor.name, layers=len(conductor.lay.layers), scan=in_scan)
 
     def from_table(self, temperature: Value) -> Value:
         points = self.given.resistance_ac

@@ -71,10 +71,11 @@ def _over_frequency(context: Context, study: ConductorStudy, hertz: Array) -> tu
         context.warn("warning.scan_operated", name=conductor.name)
         return np.full(len(hertz), study.resistance.value), np.full(len(hertz), study.gmr.value)
     chain = ResistanceChain(context, conductor, study.construction)
-    chain.warn_of_magnetic_loss()
     dc, omega = chain.dc(study.temperature).value, angular_frequency(hertz)
     resistance = tube_impedance(dc, omega, conductor.hollow).real
     if conductor.entry:
+        if chain.uses_table(chain.frequency):  # otherwise it has been said already
+            chain.warn_of_magnetic_loss(in_scan=True)
         for n in np.flatnonzero([chain.uses_table(frequency) for frequency in hertz]):
             resistance[n] = chain.from_table(study.temperature).value
     ratio = tube_gmr_ratio(dc, omega, conductor.hollow) / tube_gmr_ratio(dc, context.omega.value, conductor.hollow)

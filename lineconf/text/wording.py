@@ -9,15 +9,17 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import yaml
 
+from lineconf.formula.digits import rounded
 from lineconf.formula.notation import Notation
 from lineconf.formula.tree import Value
 from lineconf.text.message import Message, Text
 
 LANGUAGES = ("en", "es")
 TEMPLATES = Path(str(files("lineconf.templates")))
-PROSE_DIGITS = 4
+PROSE_DIGITS, _FIGURE_DIGITS = 4, 6  # of a quantity in a sentence, and of a bare number quoted in a message
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -61,11 +63,13 @@ class Wording:
             return value.worded(self)
         if isinstance(value, Value):
             return self.notation.quantity(value.value, value.kind, PROSE_DIGITS)
+        if isinstance(value, np.bool_):
+            return bool(value)
         if isinstance(value, float | complex):
-            return self.notation.number(value, PROSE_DIGITS + 2)
+            return self.notation.number(rounded(value, _FIGURE_DIGITS), _FIGURE_DIGITS)
         if isinstance(value, list | tuple):
             return [self._spelled(item) for item in value]
-        return value
+        return value if value is None or isinstance(value, int) else str(value)  # no object reaches a template
 
 
 @cache

@@ -39,3 +39,5 @@ remark.clad_current: '{{ name }}: the 60 Hz resistance at 25 °C is for small cu
 remark.opgw: '{{ name }} is one vendor''s example, treated as if wholly of its outer layer''s metal; use the data
   sheet of the cable to be installed.'
 remark.temperature_assumed: '{{ name }}: its source gives no temperature for the resistance; 20 °C is assumed.'
+steel_loss: '{{ name }}: {% if scan %}away from 60 Hz, the frequency scan{% else %}the computed AC resistance{% endif
+  %} leaves out the magnetic loss in its steel.'

@@ -54,3 +54,8 @@ mass: mass
 loss: loss|losses
 loadability: loadability
 regulation: regulation
+Copper: copper
+Aluminium-clad: aluminium-clad steel
+EN-ES: Spain
+EN-DE: Germany
+EN-GB: United Kingdom

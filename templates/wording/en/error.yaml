@@ -131,3 +131,61 @@ lat_phase: the phase must be 1, 2 or 3, or 0 for a shield wire.
 git_revision: git knows no revision "{{ revision }}" here. The case must be in a git repository, and git installed.
 git_file: this file is not in revision "{{ revision }}".
 old_workbook: this is an .xls or another workbook format that is not read. Open it and save it as .xlsx.
+logo_unreadable: '{{ reason }}'
+logo_format: the logo must be a sound PNG, JPEG or SVG file of at most {{ megapixels }} megapixels.
+no_pango: 'No PDF can be made here: it needs the Pango library, which pip cannot install. On Windows, install MSYS2
+  from msys2.org in its default folder, run `pacman -S mingw-w64-x86_64-pango` in its shell, and try again. On macOS
+  run `brew install pango`; on Debian or Ubuntu, `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`.
+  Meanwhile, `--format html` writes the same memo for a browser to show and print.'
+fetch_refused: 'A template or the logo refers to {{ address }}. A memo reads no other file and nothing from the network:
+  embed it as a data: address.'
+no_templates: there is no such folder of templates.
+template: a template is at fault ({{ reason }}).
+signed_memo: this memo is signed, so it is not overwritten and nothing was written. Move it away, or choose another
+  folder with -o.
+no_alternatives: there is nothing to compare. List conductors, bundles, spacings, voltages or lengths here.
+encrypted_workbook: the workbook is encrypted with a password. Save a copy without one.
+damaged_workbook: the workbook is damaged, or is not an .xlsx file at all. Open it in Excel or LibreOffice and save
+  it again as .xlsx.
+unpacked_size: unpacked, the workbook is larger than the limit of {{ megabytes }} MB.
+too_many_cells: the workbook has more than the limit of {{ most }} cells. Delete unused sheets and rows.
+sheet_size: this sheet has values past the limit of {{ rows }} rows and {{ columns }} columns.
+is_a_memo: this is a memo or a comparison, not a case. `lineconf convert MEMO.pdf CASE.xlsx` recovers the case from
+  a PDF memo.
+not_our_workbook: no sheet has the labels of a case. Start from the workbook that `lineconf new line.xlsx` writes.
+unsaved_formula: this formula has no stored result. Open the file in Excel or LibreOffice and save it.
+cell_error: the cell's formula gives an error. Mend it and save the file.
+no_header: the header row of this sheet is missing or changed. Copy it back from the workbook that `lineconf new`
+  writes.
+no_label: this value has no label beside it. Give its row a label, or move it to the Notes column.
+unknown_label: unknown label. {% if near %}Did you mean "{{ near[0] }}"? {% endif %}Remarks of your own go in the
+  Notes column.
+unknown_column: unknown column. {% if near %}Did you mean "{{ near[0] }}"?{% else %}The columns that this table lacks
+  are {{ labels|join(", ") }}.{% endif %} If it is only a note, head it Notes.
+value_in_unit: a value stands in the Unit column. Move it to the Value column.
+two_units: the column's header says {{ other }}. Give its unit in one place.
+yes_or_no: write yes or no.
+points_of_nothing: no conductor on the Conductors sheet has this name. Add it there, with its diameter.
+no_match: no conductor matches.{% if near %} The nearest are {{ near|join(", ") }}.{% endif %}
+export_three_phases: '{{ program }} takes only three-phase lines. Export this one to opendss.'
+export_target: an export is not written over a case or a memo. Choose another ending, such as .dss, .json, .m or .raw.
+not_a_pdf: this is not a PDF file.
+pdf_truncated: 'the PDF is truncated: its end is missing. Get a whole copy.'
+pdf_damaged: the PDF is damaged or has been altered, and cannot be read through. Get a sound copy.
+not_our_pdf: 'this PDF is not a lineconf memo: it carries no case and results. Printing a memo to a new PDF strips
+  them.'
+no_field: the memo has no signature field for the role {{ role }}. Its cover template needs an element with the id
+  sign-{{ role }}.
+role_signed: the role {{ role }} is already signed, by {{ name }}. Choose another role.
+broken_signature: the memo has changed since {{ name }} signed it, so it is not signed again. `lineconf verify` tells
+  more.
+failing_memo: the line fails at least one check. To sign the memo all the same, add --accept-failing.
+changed_meanwhile: the file changed while it was being signed, so nothing was written. Try again.
+no_passphrase: there is no terminal to ask for the passphrase. Set LINECONF_PASSPHRASE.
+wrong_passphrase: the passphrase is wrong, or the file holds no private key with its certificate.
+not_a_key: this is not a PKCS#12 file (.p12 or .pfx).
+not_a_certificate: this is not a certificate in PEM or DER form.
+certificate_expired: the certificate expired on {{ end }}. Sign with a current one.
+certificate_early: the certificate is not valid until {{ start }}. Check this computer's clock.
+certificate_use: this certificate is not for signing. Use one whose key usage includes digital signature or non-repudiation.
+timestamp: no timestamp could be had from this address ({{ reason }}), so nothing was signed.

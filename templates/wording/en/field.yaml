@@ -133,3 +133,4 @@ alternatives.spacing: Alternative spacing
 alternatives.voltage: Alternative voltage
 alternatives.length: Alternative length
 alternatives.rank_by: Rank alternatives by
+fields: Compute the fields

@@ -84,14 +84,14 @@ method.bundles: Each sub-conductor, or one equivalent wire.
 method.model: Long is exact at any length.
 loads.name: Each row is a separate operating case.
 loads.power: At the receiving end, in MW or MVA.
-loads.power_factor: Type 0.95 leading to differ from the row above.
+loads.power_factor: From 0 to 1.
 loads.receiving_voltage: 'Blank: nominal.'
 loads.sending_voltage: Instead of the receiving voltage.
 loads.out_of_service: Names of devices, one a line or parted by semicolons.
 compensation.name: So that a load can take it out of service.
 compensation.type: Choose from the list.
 compensation.at: From the list, or a distance from the sending end.
-compensation.size: '% of the line''s own, Mvar or ohm.'
+compensation.size: '% of the line''s own, Mvar or ohm; type the unit with the number.'
 loadability.max_drop: Between the two ends.
 loadability.max_angle: If blank, 35°, or 45° with a short-circuit current.
 loadability.power_factor: Say lagging or leading unless it is 1.
@@ -133,3 +133,4 @@ alternatives.spacing: Copy the row for more.
 alternatives.voltage: The case's other voltages follow in proportion.
 alternatives.length: Copy the row for more.
 alternatives.rank_by: Those that pass every check come first.
+fields: Yes adds the section on fields. No leaves it out, whatever stands below.

@@ -12,9 +12,9 @@ far_from_nominal: this is far from the line's {{ nominal }} kV. Voltages are lin
 lat_sag: The file gives a sag, so each height is taken as that of the attachment. Check that it is not a mean height.
 reactance_frequency: The reactance at 1 ft of {{ name }} is read as a {{ hz }} Hz value, but tables usually give it
   at 60 Hz. Giving the GMR avoids the doubt.
-steel_loss: The AC resistance of {{ name }} is computed without the magnetic loss in its steel, and so is low.
-core_loss: '{{ name }} has an odd number of layers ({{ layers }}) over a steel core. The core''s magnetic loss is
-  not in its computed AC resistance, which is therefore somewhat low at high current.'
+core_loss: '{{ name }} has an odd number of layers ({{ layers }}) over a steel core. {% if scan %}Away from 60 Hz,
+  the frequency scan leaves out the core''s magnetic loss, so its resistance there{% else %}The core''s magnetic loss
+  is not in its computed AC resistance, which{% endif %} is somewhat low at high current.'
 operated_rating: '{{ name }} is given as operated, with no material, so its rating uses that resistance at {{ hot
   }} too and is somewhat high. Give its material to correct this.'
 scan_operated: '{{ name }} is given as operated, so the frequency scan keeps its resistance and GMR at every frequency.'
@@ -26,3 +26,6 @@ wet_corona: 'Corona is to be expected in wet weather: the highest gradient, {{ g
   {{ onset }}.'
 shield_corona: The earthed wire of row {{ row }} is above the disruptive gradient.
 outside_right_of_way: A wire hangs outside the right of way, which is centred on x = 0.
+ignored_column: this column holds numbers but has no known label, so it is not read. If it is only a note, head it
+  Notes.
+old_pdf: this PDF is from an earlier run and may no longer match the files beside it.

@@ -44,3 +44,5 @@ remark.clad_current: '{{ name }}: la resistencia a 60 Hz y 25 °C es para corrie
 remark.opgw: '{{ name }} es un ejemplo de un fabricante, tratado como si fuera todo del metal de su capa exterior;
   use la ficha del cable que se vaya a instalar.'
 remark.temperature_assumed: '{{ name }}: su fuente no indica la temperatura de la resistencia; se suponen 20 °C.'
+steel_loss: '{{ name }}: {% if scan %}fuera de los 60 Hz, el barrido en frecuencia{% else %}la resistencia en alterna
+  calculada{% endif %} no incluye las pérdidas magnéticas de su acero.'

@@ -54,3 +54,8 @@ mass: masa
 loss: pérdidas
 loadability: cargabilidad
 regulation: regulación
+Copper: cobre
+Aluminium-clad: acero recubierto de aluminio
+EN-ES: España
+EN-DE: Alemania
+EN-GB: Reino Unido

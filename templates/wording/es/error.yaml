@@ -135,3 +135,63 @@ git_revision: git no conoce aquí la revisión «{{ revision }}». El caso debe 
   instalado.
 git_file: este archivo no está en la revisión «{{ revision }}».
 old_workbook: es un .xls u otro formato de libro que no se lee. Ábralo y guárdelo como .xlsx.
+logo_unreadable: '{{ reason }}'
+logo_format: el logotipo debe ser un archivo PNG, JPEG o SVG en buen estado, de {{ megapixels }} megapíxeles como
+  máximo.
+no_pango: 'Aquí no se puede generar el PDF: hace falta la biblioteca Pango, que pip no puede instalar. En Windows,
+  instale MSYS2 desde msys2.org en su carpeta predeterminada, ejecute `pacman -S mingw-w64-x86_64-pango` en su consola
+  y repita. En macOS, `brew install pango`; en Debian o Ubuntu, `sudo apt install libpango-1.0-0 libpangoft2-1.0-0
+  libharfbuzz-subset0`. Entretanto, `--format html` escribe la misma memoria para verla e imprimirla en un navegador.'
+fetch_refused: 'Una plantilla o el logotipo remite a {{ address }}. La memoria no lee otros archivos ni nada de la
+  red: incrústelo como dirección data:.'
+no_templates: no existe esa carpeta de plantillas.
+template: hay un error en una plantilla ({{ reason }}).
+signed_memo: esta memoria está firmada, así que no se sobrescribe y no se ha escrito nada. Muévala o elija otra carpeta
+  con -o.
+no_alternatives: no hay nada que comparar. Enumere aquí conductores, haces, separaciones, tensiones o longitudes.
+encrypted_workbook: el libro está cifrado con contraseña. Guarde una copia sin ella.
+damaged_workbook: el libro está dañado o no es un archivo .xlsx. Ábralo con Excel o LibreOffice y vuelva a guardarlo
+  como .xlsx.
+unpacked_size: descomprimido, el libro supera el límite de {{ megabytes }} MB.
+too_many_cells: el libro supera el límite de {{ most }} celdas. Elimine las hojas y filas que no use.
+sheet_size: esta hoja tiene valores más allá del límite de {{ rows }} filas y {{ columns }} columnas.
+is_a_memo: esto es una memoria o una comparación, no un caso. `lineconf convert MEMORIA.pdf CASO.xlsx` recupera el
+  caso de una memoria en PDF.
+not_our_workbook: ninguna hoja tiene los rótulos de un caso. Parta del libro que escribe `lineconf new linea.xlsx
+  --language es`.
+unsaved_formula: esta fórmula no tiene resultado guardado. Abra el archivo con Excel o LibreOffice y guárdelo.
+cell_error: la fórmula de la celda da error. Corríjala y guarde el archivo.
+no_header: falta la fila de encabezados de esta hoja o se ha cambiado. Cópiela del libro que escribe `lineconf new`.
+no_label: este valor no tiene rótulo. Ponga un rótulo a su fila o páselo a la columna Notas.
+unknown_label: rótulo desconocido. {% if near %}¿Quería decir «{{ near[0] }}»? {% endif %}Sus comentarios van en la
+  columna Notas.
+unknown_column: columna desconocida. {% if near %}¿Quería decir «{{ near[0] }}»?{% else %}A esta tabla le faltan las
+  columnas {{ labels|join(", ") }}.{% endif %} Si es solo una nota, titúlela Notas.
+value_in_unit: hay un valor en la columna Unidad. Páselo a la columna Valor.
+two_units: el encabezado de la columna dice {{ other }}. Indique la unidad en un solo sitio.
+yes_or_no: escriba sí o no.
+points_of_nothing: ningún conductor de la hoja Conductores tiene este nombre. Añádalo allí, con su diámetro.
+no_match: ningún conductor coincide.{% if near %} Los más parecidos son {{ near|join(", ") }}.{% endif %}
+export_three_phases: '{{ program }} solo admite líneas trifásicas. Exporte esta a opendss.'
+export_target: una exportación no se escribe sobre un caso o una memoria. Elija otra extensión, como .dss, .json,
+  .m o .raw.
+not_a_pdf: esto no es un archivo PDF.
+pdf_truncated: 'el PDF está truncado: le falta el final. Consiga una copia completa.'
+pdf_damaged: el PDF está dañado o ha sido alterado, y no puede leerse entero. Consiga una copia en buen estado.
+not_our_pdf: 'este PDF no es una memoria de lineconf: no lleva adjuntos el caso y los resultados. Imprimir una memoria
+  a un PDF nuevo los elimina.'
+no_field: la memoria no tiene campo de firma para el papel {{ role }}. La plantilla de la portada necesita un elemento
+  con id sign-{{ role }}.
+role_signed: el papel {{ role }} ya está firmado por {{ name }}. Elija otro.
+broken_signature: la memoria ha cambiado desde que la firmó {{ name }}, así que no se firma de nuevo. `lineconf verify`
+  da más detalles.
+failing_memo: la línea no cumple al menos una comprobación. Para firmar la memoria de todos modos, añada --accept-failing.
+changed_meanwhile: el archivo ha cambiado mientras se firmaba, así que no se ha escrito nada. Repita la operación.
+no_passphrase: no hay terminal donde pedir la contraseña. Defina LINECONF_PASSPHRASE.
+wrong_passphrase: la contraseña es incorrecta, o el archivo no contiene una clave privada con su certificado.
+not_a_key: esto no es un archivo PKCS#12 (.p12 o .pfx).
+not_a_certificate: esto no es un certificado en formato PEM o DER.
+certificate_expired: el certificado caducó el {{ end }}. Firme con uno vigente.
+certificate_early: el certificado no es válido hasta el {{ start }}. Revise el reloj de este equipo.
+certificate_use: este certificado no sirve para firmar. Use uno cuyo uso de clave incluya firma digital o no repudio.
+timestamp: no se ha obtenido un sello de tiempo de esta dirección ({{ reason }}), así que no se ha firmado nada.

@@ -133,3 +133,4 @@ alternatives.spacing: Separación alternativa
 alternatives.voltage: Tensión alternativa
 alternatives.length: Longitud alternativa
 alternatives.rank_by: Ordenar las alternativas por
+fields: Calcular los campos

@@ -84,14 +84,14 @@ method.bundles: Cada subconductor, o un conductor equivalente.
 method.model: La línea larga es exacta para cualquier longitud.
 loads.name: Cada fila es un estado de carga distinto.
 loads.power: En el extremo receptor, en MW o MVA.
-loads.power_factor: Escriba 0,95 capacitivo para apartarse de la fila superior.
+loads.power_factor: De 0 a 1.
 loads.receiving_voltage: 'En blanco: la nominal.'
 loads.sending_voltage: En lugar de la tensión receptora.
 loads.out_of_service: Nombres de equipos, uno por línea o separados por punto y coma.
 compensation.name: Para que una carga pueda dejarlo fuera de servicio.
 compensation.type: Elija de la lista.
 compensation.at: De la lista, o una distancia desde el emisor.
-compensation.size: '% de lo propio de la línea, Mvar u ohm.'
+compensation.size: '% de lo propio de la línea, Mvar u ohm; escriba la unidad junto al número.'
 loadability.max_drop: Entre ambos extremos.
 loadability.max_angle: En blanco, 35°, o 45° si hay corriente de cortocircuito.
 loadability.power_factor: Indique inductivo o capacitivo salvo que sea 1.
@@ -133,3 +133,4 @@ alternatives.spacing: Copie la fila para añadir más.
 alternatives.voltage: Las demás tensiones del caso varían en proporción.
 alternatives.length: Copie la fila para añadir más.
 alternatives.rank_by: Primero van las que cumplen todas las comprobaciones.
+fields: Sí añade el apartado de campos. No lo omite, haya lo que haya debajo.

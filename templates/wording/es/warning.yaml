@@ -13,10 +13,9 @@ lat_sag: El archivo indica flecha, así que cada altura se toma como la del punt
   una altura media.
 reactance_frequency: La reactancia a 1 ft de {{ name }} se toma como valor a {{ hz }} Hz, pero las tablas suelen darla
   a 60 Hz. Indicar el RMG evita la duda.
-steel_loss: La resistencia en alterna de {{ name }} se calcula sin las pérdidas magnéticas de su acero, por lo que
-  resulta baja.
-core_loss: '{{ name }} tiene un número impar de capas ({{ layers }}) sobre alma de acero. Su resistencia en alterna
-  calculada no incluye las pérdidas magnéticas del alma y resulta algo baja con corrientes altas.'
+core_loss: '{{ name }} tiene un número impar de capas ({{ layers }}) sobre alma de acero. {% if scan %}Fuera de los
+  60 Hz, la resistencia del barrido en frecuencia{% else %}Su resistencia en alterna calculada{% endif %} no incluye
+  las pérdidas magnéticas del alma y resulta algo baja con corrientes altas.'
 operated_rating: '{{ name }} se da en condiciones de servicio y sin material, de modo que su corriente admisible usa
   esa resistencia también a {{ hot }} y resulta algo alta. Indique el material para corregirlo.'
 scan_operated: '{{ name }} se da en condiciones de servicio, por lo que el barrido mantiene su resistencia y su RMG
@@ -31,3 +30,6 @@ wet_corona: 'Cabe esperar efecto corona con tiempo húmedo: el gradiente máximo
   {{ onset }}.'
 shield_corona: El cable a tierra de la fila {{ row }} supera el gradiente disruptivo.
 outside_right_of_way: Un conductor queda fuera de la franja de servidumbre, que está centrada en x = 0.
+ignored_column: esta columna contiene números pero no tiene un rótulo conocido, así que no se lee. Si es solo una
+  nota, titúlela Notas.
+old_pdf: este PDF es de una ejecución anterior y puede no coincidir ya con los archivos que lo acompañan.

@@ -1,0 +1,55 @@
+"""A case from one file format to another, in the user's own digits and units."""
+
+import os
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from lineconf.case.binder import Document
+from lineconf.case.loading import beside
+from lineconf.case.nodes import Node
+from lineconf.case.reading import WORKBOOK_SUFFIXES, YAML_SUFFIXES, bind, language_of, raise_problems
+from lineconf.case.schema import Spec
+from lineconf.case.yaml_reader import read_yaml
+from lineconf.case.yaml_writer import write_yaml
+from lineconf.text.errors import refusal
+from lineconf.text.wording import TEMPLATES
+
+
+def document_of(root: Node) -> Document:
+    """Each value must be readable, but the case need not be complete in its physics, nor its library at hand."""
+    _, binder = bind(root, Spec)
+    raise_problems(binder.problems, language_of(root))
+    return binder.document
+
+
+def moved(document: Document, source: Path, target: Path) -> Document:
+    """With its library and logo still found from the new folder."""
+    if source.parent.resolve() == target.parent.resolve():
+        return document
+    document = document | ({"memo": dict(document["memo"])} if "memo" in document else {})
+    for section, key in ((document, "catalogue"), (document.get("memo", {}), "logo")):
+        if key in section and not Path(section[key].text).is_absolute():
+            file = beside(source, section[key].text).resolve()
+            with suppress(ValueError):  # on Windows, no relative path leads to another drive
+                file = Path(os.path.relpath(file, target.parent.resolve()))
+            section[key] = replace(section[key], text=file.as_posix())
+    return document
+
+
+def case_file(document: Document, target: Path, language: str, notes: bool = True) -> bytes:
+    if target.suffix.lower() in YAML_SUFFIXES:
+        return write_yaml(document, notes).encode()
+    if target.suffix.lower() != WORKBOOK_SUFFIXES[0]:
+        raise refusal("file.suffix", target, known=[".xlsx", ".yaml"])
+    from lineconf.case.workbook.writer import write_workbook
+
+    return write_workbook(document, language, notes)
+
+
+def starting_case(target: Path, language: str) -> bytes:
+    content = (TEMPLATES / f"case.{language}.yaml").read_bytes()
+    if target.suffix.lower() in YAML_SUFFIXES:
+        return content
+    # The workbook has help of its own in place of the comments.
+    return case_file(document_of(read_yaml(content, target.name)), target, language, notes=False)

@@ -1,0 +1,1 @@
+"""The case as an Excel workbook, found by its labels in either language."""

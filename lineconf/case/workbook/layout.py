@@ -1,0 +1,123 @@
+"""Which key of the schema stands on which sheet, and under which label."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from lineconf.case.containers import Key, Named, Rows, Section, WordOrRows, keys_of
+from lineconf.case.scalars import ConductorName
+from lineconf.case.schema import ConductorType, ResistancePoint, Spec
+from lineconf.text.names import folded
+from lineconf.text.wording import LANGUAGES, Wording
+
+Keys = tuple[str, ...]
+SWITCHED = ("corona", "fields")  # these can be asked for with no value at all, so each has a yes-or-no row
+
+# A form is groups of rows, each a heading and the parts of the case beneath it.
+FORMS: dict[str, dict[str, tuple[str, ...]]] = {
+    "line": {
+        "line": ("line",),
+        "method": ("transposition", "method"),
+        "library": ("catalogue",),
+        "parameters": ("parameters",),
+    },
+    "studies": {
+        key: (key,) for key in ("criteria", "thermal", "loadability", "corona", "fields", "scan", "alternatives")
+    },
+    "memo": {"memo": ("memo",), "format": ("lineconf",)},
+}
+SHEETS = (
+    "line",
+    "wires",
+    "loads",
+    "studies",
+    "memo",
+    "revisions",
+    "conductors",
+    "resistance_ac",
+    "compensation",
+    "transposition",
+    "circuits",
+)
+
+
+@dataclass(frozen=True)
+class Item:
+    """A row of a form, or a column of a table."""
+
+    path: Keys  # from the top of the case in a form, and from the row in a table
+    key: Key
+    wording: str  # its name under `field` and `help`
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.key.field, Rows)
+
+
+@dataclass(frozen=True)
+class Table:
+    path: Keys
+    columns: tuple[Item, ...]
+
+
+def _items(key: Key, path: Keys, prefix: Keys = ()) -> Iterator[Item]:
+    field = key.field
+    if isinstance(field, Section):
+        if key.name in SWITCHED:
+            yield Item(path, key, key.name)
+        for inner in keys_of(field.model).values():
+            yield from _items(inner, (*path, inner.name), prefix)
+    elif not (isinstance(field, Rows) and isinstance(field.item, Section)):
+        yield Item(path, key, ".".join((*prefix, *path)))
+
+
+def form_items(part: str) -> list[Item]:
+    return list(_items(keys_of(Spec)[part], (part,)))
+
+
+def _columns(model: type, prefix: Keys) -> tuple[Item, ...]:
+    return tuple(item for key in keys_of(model).values() for item in _items(key, (key.name,), prefix))
+
+
+def _table(*path: str) -> Table:
+    field = Section(Spec)
+    for name in path:
+        found = keys_of(field.model)[name].field
+        found = found.rows if isinstance(found, WordOrRows) else found
+        inner = found.item if isinstance(found, Rows | Named) else found
+        assert isinstance(inner, Section)
+        field = inner
+    return Table(path, _columns(field.model, path))
+
+
+NAME = Item((), Key("name", ConductorName(), True, None, ""), "conductors")
+TABLES = {name: _table(name) for name in ("wires", "loads", "compensation", "transposition", "circuits")} | {
+    "revisions": _table("memo", "revisions"),
+    "conductors": Table(("conductors",), (NAME, *_columns(ConductorType, ("conductors",)))),
+    "resistance_ac": Table(("conductors",), (NAME, *_columns(ResistancePoint, ("conductors", "resistance_ac")))),
+}
+FORM_ITEMS = tuple(
+    item for groups in FORMS.values() for parts in groups.values() for part in parts for item in form_items(part)
+)
+
+
+def label_fold(text: str) -> str:
+    return folded(text[:200]).strip("*:")
+
+
+@cache
+def spellings(key: str) -> tuple[str, ...]:
+    """An entry of the wording in every language. Workbooks in use depend on these, so a label can gain a new
+    spelling but never lose an old one."""
+    return tuple(Wording(language).say(key) for language in LANGUAGES)
+
+
+@cache
+def by_label(items: tuple[Item, ...]) -> dict[str, Item]:
+    """The YAML key serves as a label too."""
+    found = {label_fold(".".join(item.path)): item for item in items if item.path}
+    return found | {label_fold(label): item for item in items for label in spellings(f"field.{item.wording}")}
+
+
+def is_word(text: str, *words: str) -> bool:
+    return any(label_fold(text) == label_fold(known) for word in words for known in spellings(f"workbook.{word}"))

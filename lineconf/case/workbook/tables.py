@@ -1,0 +1,148 @@
+"""Reads a sheet that holds a table: a header, a row of units, and a row for each wire, load or conductor."""
+
+import re
+from dataclasses import dataclass, field
+
+from lineconf.case.nodes import Items, Pairs, Scalar, is_blank
+from lineconf.case.quantities import unit_choices
+from lineconf.case.workbook.grid import Grid, Row
+from lineconf.case.workbook.layout import NAME, TABLES, Item, by_label, is_word, label_fold, spellings
+from lineconf.case.workbook.tree import Gathered, append, branch, listed, put
+from lineconf.text.errors import Problem
+from lineconf.text.message import Message
+from lineconf.text.names import folded, nearest
+
+_WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\s*", re.DOTALL)
+
+
+def _item_and_unit(name: str, text: str) -> tuple[Item | None, str]:
+    """A header may hold its unit, as in "Height (ft)"."""
+    known = by_label(TABLES[name].columns)
+    if label_fold(text) not in known and (split := _WITH_UNIT.fullmatch(text[:200])):
+        return known.get(label_fold(split[1])), split[2]
+    return known.get(label_fold(text)), ""
+
+
+def table_named(sheet: str) -> str | None:
+    return next((name for name in TABLES if is_word(sheet, f"sheet_{name}")), None)
+
+
+def table_headed(row: Row, sheet: str) -> str | None:
+    """The table whose header this row is. On a sheet of another name, every required column must be there."""
+    scores = {}
+    for name, table in TABLES.items():
+        found = {_item_and_unit(name, cell.text)[0] for cell in row.values()} - {None}
+        complete = all(item in found for item in table.columns if item.key.required and len(item.path) < 2)
+        if len(found) > 1 and (complete or table_named(sheet) == name):
+            scores[name] = len(found)
+    return max(scores, key=lambda name: scores[name], default=None)
+
+
+@dataclass
+class TableReader:
+    name: str
+    grid: Grid
+    header: int
+    gathered: Gathered
+    columns: dict[int, Item] = field(default_factory=dict)
+    units: dict[int, str] = field(default_factory=dict)
+    unit_columns: dict[int, int] = field(default_factory=dict)  # a column of units, by the column that it serves
+    notes: int = 0
+
+    def read(self) -> None:
+        others = self._read_header()
+        numbers = [number for number in self.grid.rows if number > self.header and not self._is_preamble(number)]
+        for column in sorted({column for number in numbers for column in self.grid.rows[number]} - set(self.columns)):
+            if column not in (*self.unit_columns.values(), self.notes):
+                self._weigh_other(column, others.get(column), numbers)
+        rows = [self._row(number) for number in numbers if set(self.columns) & set(self.grid.rows[number])]
+        if TABLES[self.name].columns[0] is NAME:
+            self._gather_named(rows)
+        elif rows:
+            put(self.gathered.root, TABLES[self.name].path, Items([pairs for _, pairs in rows], rows[0][1].place))
+
+    def _read_header(self) -> dict[int, Scalar]:
+        others = {}
+        for column, cell in self.grid.rows[self.header].items():
+            item, unit = _item_and_unit(self.name, cell.text)
+            if item:
+                self.columns[column], self.units[column] = item, unit
+            elif is_word(cell.text, "notes") and not self.notes:
+                self.notes = column
+            else:
+                others[column] = cell
+        for column, cell in others.items():
+            if is_word(cell.text, "unit") and column - 1 in self.columns:
+                self.unit_columns[column - 1] = column
+            elif is_word(cell.text, "sense"):
+                self.unit_columns |= {at: column for at, item in self.columns.items() if item.path == ("power_factor",)}
+        return others
+
+    def _is_preamble(self, number: int) -> bool:
+        """The row of units, which is taken in, or the row of help."""
+        row = self.grid.rows[number]
+        marks = [cell.text for column, cell in row.items() if column not in self.columns and column != self.notes]
+        cells = {column: cell.text.strip() for column, cell in row.items() if column in self.columns}
+        choices = {column: set(map(folded, unit_choices(self.columns[column].key.field))) for column in cells}
+        if any(is_word(mark, "unit") for mark in marks) or (
+            cells and all(folded(t) in choices[c] for c, t in cells.items())
+        ):
+            for column, text in cells.items():
+                if self.units[column] and folded(self.units[column]) != folded(text):
+                    self._refuse(row[column], "error.two_units", other=self.units[column])
+                self.units[column] = text
+            self.units |= {column: row[column].text for column in row if column not in self.columns}
+            return True
+        helps = (text in spellings(f"help.{self.columns[column].wording}") for column, text in cells.items())
+        return any(is_word(mark, "help") for mark in marks) or any(helps)
+
+    def _refuse(self, cell: Scalar, key: str, **values: object) -> None:
+        self.gathered.problems.append(Problem(Message(key, **values), cell.place, typed=cell.text))
+
+    def _weigh_other(self, column: int, title: Scalar | None, numbers: list[int]) -> None:
+        """A column of notes is welcome; a misspelt one must not be dropped in silence."""
+        cells = [self.grid.rows[number][column] for number in numbers if column in self.grid.rows[number]]
+        if title and is_word(title.text, "row"):
+            return
+        absent = [item for item in TABLES[self.name].columns if item not in self.columns.values()]
+        labels = [text for item in absent for text in spellings(f"field.{item.wording}")]
+        near = nearest(title.text, labels, 1, likeness=0.75) if title else []
+        has_unit = bool(self.units.get(column)) and not is_word(self.units[column], "unit")
+        if title and (near or (has_unit and absent)):
+            self._refuse(title, "error.unknown_column", near=near, labels=labels[::2])
+        elif absent and any(cell.exact or re.match(r"[+-]?[0-9]", cell.text) for cell in cells):
+            first = title or cells[0]
+            self.gathered.warnings.append(Problem(Message("warning.ignored_column"), first.place, typed=first.text))
+
+    def _row(self, number: int) -> tuple[Scalar, Pairs]:
+        pairs, name = (
+            Pairs([], self.grid.at(number, min(self.columns))),
+            Scalar("", self.grid.at(number, min(self.columns))),
+        )
+        note = self.grid.cell(number, self.notes).text if self.notes else ""
+        for column, item in self.columns.items():
+            cell = self.grid.cell(number, column)
+            own_unit = self.grid.cell(number, self.unit_columns[column]).text if column in self.unit_columns else ""
+            cell.unit = own_unit.strip() or self.units[column]
+            if item is NAME:
+                name = cell
+            elif is_blank(cell):
+                if len(item.path) == 1:  # kept, so that a missing value is reported at its own cell
+                    put(pairs, item.path, cell)
+            else:
+                cell.note, note = note, ""
+                for one in listed(cell) if item.is_list else [cell]:
+                    (append if item.is_list else put)(pairs, item.path, one)
+        return name, pairs
+
+    def _gather_named(self, rows: list[tuple[Scalar, Pairs]]) -> None:
+        for name, pairs in rows:
+            conductors = branch(self.gathered.root, ("conductors",), name.place)
+            if self.name == "conductors":
+                conductors.pairs.append((name, pairs))
+                continue
+            owner = next((value for key, value in conductors.pairs if folded(key.text) == folded(name.text)), None)
+            if isinstance(owner, Pairs):
+                append(owner, ("resistance_ac",), pairs)
+            else:
+                self._refuse(name, "error.points_of_nothing")

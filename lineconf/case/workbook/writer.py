@@ -1,0 +1,251 @@
+"""A case as a workbook that a line engineer can change without the manual."""
+
+import datetime
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from xlsxwriter.utility import xl_range_abs
+
+from lineconf.case.binder import Document, Entered
+from lineconf.case.containers import Rows, Section, WordOrRows, default_of
+from lineconf.case.quantities import SENSE, PowerFactorField, SizeField, WordOrMeasure, unit_choices
+from lineconf.case.scalars import Choice, ConductorName, Day, Flag, PhaseOrder, Words
+from lineconf.case.workbook.layout import FORMS, NAME, SHEETS, TABLES, Item, Keys, form_items
+from lineconf.case.yaml_writer import entered_in
+from lineconf.catalogue.conductors import entries
+from lineconf.text.spreadsheets import ACCENT, INPUT, RULE, TINT, Book, lines_needed, write_text
+from lineconf.text.wording import Wording
+
+_BOX = {"border": 1, "border_color": RULE, "valign": "vcenter"}
+_INPUT = _BOX | {"bg_color": INPUT}
+_HEADER = _BOX | {"bold": True, "bg_color": ACCENT, "font_color": "#FFFFFF", "text_wrap": True}
+_HELP = _BOX | {"font_color": "#555555", "text_wrap": True, "font_size": 8}
+_GROUP = {"bold": True, "bg_color": TINT, "font_color": ACCENT, "valign": "vcenter"}
+_FORM_WIDTHS = {"item": 42, "value": 30, "unit": 12, "help": 62, "notes": 26}
+_ESSENTIAL_SHEETS = ("line", "wires", "loads")
+_HEADER_ROW, _SPARE_ROWS, _LIST_ROWS = 3, 8, 2
+_LINE = 12.0
+
+
+def write_workbook(document: Document, language: str, notes: bool = True) -> bytes:
+    return _Writer(document, Wording(language), notes).write()
+
+
+def _at(tree: Any, path: Keys) -> Any:
+    for name in path:
+        tree = tree.get(name) if isinstance(tree, dict) else None
+    return tree
+
+
+def _scalar_field(item: Item) -> Any:
+    field = item.key.field
+    return field.item if isinstance(field, Rows) else Flag() if isinstance(field, Section) else field
+
+
+class _Writer:
+    def __init__(self, document: Document, say: Wording, notes: bool) -> None:
+        self.document, self.words, self.with_notes = document, say, notes
+        self.book = Book(self.say("title"), output=False)
+        self.lists: dict[tuple[str, ...], int] = {}
+
+    def say(self, key: str, **values: Any) -> str:
+        return self.words.say(f"workbook.{key}", **values)
+
+    def write(self) -> bytes:
+        for name in SHEETS:
+            sheet = self.book.sheet(self.say(f"sheet_{name}"), landscape=True)
+            sheet.set_tab_color(ACCENT if name in _ESSENTIAL_SHEETS else "#BFBFBF")
+            write_text(
+                sheet, 0, 0, self.say(f"title_{name}"), self.book.format(bold=True, font_size=14, font_color=ACCENT)
+            )
+            write_text(sheet, 1, 0, self.say(f"about_{name}"), self.book.format(font_color="#555555"))
+            (self._form if name in FORMS else self._table)(sheet, name)
+        hidden = self.book.sheet(self.say("sheet_lists"))
+        hidden.hide()
+        for options, column in self.lists.items():
+            for row, option in enumerate(options):
+                write_text(hidden, row, column, option)
+        return self.book.close()
+
+    def _offer(self, sheet: Any, cells: tuple[int, int, int, int], options: list[str]) -> None:
+        """The list helps and does not bind: the reader accepts more spellings than a list can show."""
+        if options:
+            column = self.lists.setdefault(tuple(options), len(self.lists))
+            source = f"='{self.say('sheet_lists')}'!{xl_range_abs(0, column, len(options) - 1, column)}"
+            sheet.data_validation(*cells, {"validate": "list", "source": source, "show_error": False})
+
+    def _choices(self, item: Item) -> list[str]:
+        field = _scalar_field(item)
+        field = field.choice if isinstance(field, WordOrRows | WordOrMeasure) else field
+        if isinstance(field, ConductorName) and item is not NAME:
+            return [*self.document.get("conductors", {}), *(entry.name for entry in entries())]
+        return [self.words.choice(word) for word in field.words] if isinstance(field, Choice) else []
+
+    def _units(self, item: Item) -> list[str]:
+        field = _scalar_field(item)
+        return (
+            [self.words.choice(word) for word in SENSE.words]
+            if isinstance(field, PowerFactorField)
+            else unit_choices(field)
+        )
+
+    def _help(self, item: Item) -> str:
+        text = self.words.say(f"help.{item.wording}")
+        return f"{text} {self.say('if_blank', value=default_of(item.key)[1])}" if item.key.default else text
+
+    def _label(self, item: Item) -> str:
+        is_required = item.key.required and (len(item.path) < 2 or item.path[0] == "line")
+        return self.words.say(f"field.{item.wording}") + " *" * is_required
+
+    def _note(self, tree: Any) -> str:
+        return "\n".join(one.note for one in entered_in(tree or []) if one.note and self.with_notes)
+
+    def _value(self, sheet: Any, row: int, column: int, item: Item, entered: Entered | None, unit: str) -> None:
+        """`unit` is that of the unit cell; a value in another unit is written as text, with its own."""
+        field = _scalar_field(item)
+        # In a cell formatted as text, Excel makes no date of 1/0 and no number of 1.10.
+        is_text = isinstance(field, Words | SizeField | PhaseOrder)
+        look = _INPUT | ({"num_format": "@", "text_wrap": True} if is_text else {"align": "right"})
+        look |= {"num_format": "yyyy-mm-dd"} if isinstance(field, Day) else {}
+        if entered is None:
+            write_text(sheet, row, column, "", self.book.format(look))
+        elif isinstance(field, Day):
+            sheet.write_datetime(row, column, datetime.date.fromisoformat(entered.text), self.book.format(look))
+        elif (
+            entered.number and not is_text and self._unit_of(entered) == unit and not (entered.choice and entered.unit)
+        ):
+            decimals = re.fullmatch(r"-?\d+\.(\d*0)", entered.number)
+            look |= {"num_format": "0." + "0" * len(decimals[1])} if decimals else {}
+            sheet.write_number(row, column, float(entered.number), self.book.format(look))
+        else:
+            text = self.words.choice(entered.choice) if entered.choice and not entered.number else entered.text
+            write_text(sheet, row, column, text, self.book.format(look))
+
+    def _unit_of(self, entered: Entered) -> str:
+        return self.words.choice(entered.choice) if entered.choice else entered.unit.text if entered.unit else ""
+
+    def _usual_unit(self, item: Item, given: list[Entered]) -> str:
+        counted = Counter(self._unit_of(entered) for entered in given if entered.number)
+        return counted.most_common(1)[0][0] if counted else getattr(_scalar_field(item), "unit", "")
+
+    def _form(self, sheet: Any, name: str) -> None:
+        for column, (word, width) in enumerate(_FORM_WIDTHS.items()):
+            sheet.set_column(column, column, width)
+            write_text(sheet, _HEADER_ROW, column, self.say(word), self.book.format(_HEADER))
+        sheet.freeze_panes(_HEADER_ROW + 1, 0)
+        sheet.repeat_rows(_HEADER_ROW)
+        row = _HEADER_ROW + 1
+        for group, parts in FORMS[name].items():
+            for column in range(len(_FORM_WIDTHS)):
+                write_text(sheet, row, column, "" if column else self.say(f"group_{group}"), self.book.format(_GROUP))
+            sheet.set_row(row, 20)
+            row += 1
+            for item in (item for part in parts for item in form_items(part)):
+                for entered in self._form_values(item):
+                    self._form_row(sheet, row, item, entered)
+                    row += 1
+
+    def _form_values(self, item: Item) -> list[Entered | None]:
+        held = _at(self.document, item.path)
+        if isinstance(item.key.field, Section):
+            return [None if held is None else Entered("true", choice="true")]
+        if item.is_list:
+            return [*(held or []), *[None] * max(1, _LIST_ROWS - len(held or []))]
+        return [held if isinstance(held, Entered) else None]
+
+    def _form_row(self, sheet: Any, row: int, item: Item, entered: Entered | None) -> None:
+        unit, units, note = self._usual_unit(item, [entered] if entered else []), self._units(item), self._note(entered)
+        write_text(sheet, row, 0, self._label(item), self.book.format(_BOX))
+        self._value(sheet, row, 1, item, entered, unit)
+        write_text(sheet, row, 2, unit, self.book.format(_INPUT if units else _BOX))
+        write_text(sheet, row, 3, self._help(item), self.book.format(_HELP))
+        write_text(sheet, row, 4, note, self.book.format(_HELP))
+        self._offer(sheet, (row, 1, row, 1), self._choices(item))
+        self._offer(sheet, (row, 2, row, 2), units)
+        texts = ((entered.text if entered else "", 30), (self._help(item), 76), (note, 30))
+        sheet.set_row(row, min(400, 4 + _LINE * max(lines_needed(*text) for text in texts)))
+
+    def _table_rows(self, name: str) -> Iterator[dict[Item, Any]]:
+        table = TABLES[name]
+        held = _at(self.document, table.path)
+        if table.columns[0] is NAME:
+            named = [
+                (title, row)
+                for title, keys in (held or {}).items()
+                for row in ([keys] if name == "conductors" else keys.get(name, []))
+            ]
+        else:
+            named = [("", row) for row in held] if isinstance(held, list) else []
+        for title, row in named:
+            yield {item: Entered(title) if item is NAME else _at(row, item.path) for item in table.columns}
+
+    def _table(self, sheet: Any, name: str) -> None:
+        rows = list(self._table_rows(name))
+        first = _HEADER_ROW + 3
+        last = first + len(rows) + _SPARE_ROWS - 1
+        sheet.set_column(0, 0, 8)
+        for offset, (word, look) in enumerate((("row", _HEADER), ("unit", _HELP), ("help", _HELP))):
+            write_text(sheet, _HEADER_ROW + offset, 0, self.say(word), self.book.format(look))
+        for row in range(first, last + 1):
+            sheet.write_number(row, 0, row - first + 1, self.book.format(_HELP, align="left"))
+        column, places = 1, {}
+        for item in TABLES[name].columns:
+            places[item.wording] = column
+            column += self._column(sheet, column, item, [row[item] for row in rows])
+        self._heading(sheet, column, self.say("notes"), "", 26)
+        notes = [self._note([held for held in row.values() if held]) for row in rows]
+        for row, note in enumerate([*notes, *[""] * _SPARE_ROWS], first):
+            write_text(sheet, row, column, note, self.book.format(_HELP))
+        sheet.set_row(_HEADER_ROW, 38 if name == "conductors" else 26)
+        sheet.set_row(_HEADER_ROW + 2, 66)
+        sheet.freeze_panes(_HEADER_ROW + 2, 0)
+        if name == "wires":
+            self._tower_chart(sheet, first, last, places["wires.x"], places["wires.height"])
+
+    def _heading(self, sheet: Any, column: int, label: str, help_text: str, width: float) -> None:
+        sheet.set_column(column, column, width)
+        write_text(sheet, _HEADER_ROW, column, label, self.book.format(_HEADER))
+        write_text(sheet, _HEADER_ROW + 1, column, "", self.book.format(_BOX))
+        write_text(sheet, _HEADER_ROW + 2, column, help_text, self.book.format(_HELP, valign="top"))
+
+    def _column(self, sheet: Any, column: int, item: Item, values: list[Any]) -> int:
+        """Returns how many columns it took: a power factor has a second, for lagging or leading."""
+        field, first = _scalar_field(item), _HEADER_ROW + 3
+        cells = [Entered("\n".join(one.text for one in held)) if isinstance(held, list) else held for held in values]
+        cells += [None] * _SPARE_ROWS
+        is_wide = isinstance(field, Words | WordOrMeasure) or item.path[-1:] in (("type",), ("material",))
+        width = 60 if item.path == ("description",) else 22 if is_wide else 14
+        self._heading(sheet, column, self._label(item), self._help(item), width)
+        self._offer(sheet, (first, column, first + len(cells) - 1, column), self._choices(item))
+        if isinstance(field, PowerFactorField):
+            self._heading(sheet, column + 1, self.say("sense"), self.say("help_sense"), 14)
+            self._offer(sheet, (first, column + 1, first + len(cells) - 1, column + 1), self._units(item))
+            for row, entered in enumerate(cells, first):
+                sense = self.words.choice(entered.choice) if entered and entered.choice else ""
+                self._value(sheet, row, column, item, entered, sense)
+                write_text(sheet, row, column + 1, sense, self.book.format(_INPUT))
+            return 2
+        unit = self._usual_unit(item, [cell for cell in cells if cell]) if self._units(item) else ""
+        if self._units(item):
+            write_text(sheet, _HEADER_ROW + 1, column, unit, self.book.format(_INPUT, align="right", bold=True))
+            self._offer(sheet, (_HEADER_ROW + 1, column, _HEADER_ROW + 1, column), self._units(item))
+        for row, entered in enumerate(cells, first):
+            self._value(sheet, row, column, item, entered, unit)
+        return 1
+
+    def _tower_chart(self, sheet: Any, first: int, last: int, x: int, height: int) -> None:
+        chart = self.book.workbook.add_chart({"type": "scatter"})
+        marker = {"type": "circle", "size": 9, "fill": {"color": ACCENT}, "border": {"color": ACCENT}}
+        columns = {"categories": [sheet.name, first, x, last, x], "values": [sheet.name, first, height, last, height]}
+        chart.add_series({**columns, "marker": marker})
+        grid = {"visible": True, "line": {"color": "#DDDDDD"}}
+        chart.set_x_axis({"name": self.words.say("field.wires.x"), "major_gridlines": grid})
+        chart.set_y_axis(
+            {"name": self.words.say("field.wires.height"), "min": 0, "major_gridlines": grid, "label_position": "low"}
+        )
+        chart.set_title({"name": self.say("chart"), "name_font": {"size": 10}})
+        chart.set_legend({"none": True})
+        chart.set_size({"width": 480, "height": 300})
+        sheet.insert_chart(last + 2, 1, chart)

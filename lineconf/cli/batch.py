@@ -1,0 +1,107 @@
+"""`run` and `check`, on one case or on many at once."""
+
+import os
+import signal
+from collections import Counter, deque
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from lineconf.cli.finding import find_cases, output_names
+from lineconf.cli.jobs import Done, Job, do, do_in_turn
+from lineconf.cli.terminal import show, table
+from lineconf.text.errors import refusal
+from lineconf.text.wording import Wording
+
+_FORMATS = ("pdf", "xlsx", "html", "json")
+_MOST_WORKERS = 60  # Windows can wait on no more
+
+
+def run_cases(places: list[Path], output: Path, formats: str, language: str | None, templates: Path | None) -> int:
+    wanted = tuple(dict.fromkeys(formats.lower().replace(",", " ").split()))
+    if not wanted or set(wanted) - set(_FORMATS):
+        raise refusal("error.not_a_choice", f"--format {formats}", words=_FORMATS, near=[])
+    states = _work(places, language=language, output=output, formats=wanted, templates=templates)
+    return 2 if "error" in states else 0
+
+
+def check_cases(places: list[Path], as_json: bool, language: str | None) -> int:
+    states = _work(places, language=language, as_json=as_json)
+    return 2 if "error" in states else 1 if "fail" in states else 0
+
+
+def _work(places: list[Path], **options: Any) -> set[str]:
+    found = find_cases(places)
+    names = output_names(list(found))
+    jobs = [Job(path, name, in_folder, **options) for (path, in_folder), name in zip(found.items(), names, strict=True)]
+    if len(jobs) > 1 or jobs[0].found_in_folder:
+        return _many(jobs)
+    done = do(jobs[0])
+    _show_problems(done)
+    for text, state in done.lines:
+        show(text, state)
+    if done.written:
+        show(Wording(done.language).say("terminal.written", paths=done.written))
+    return {done.state}
+
+
+def _show_problems(done: Done) -> None:
+    for lines, state in ((done.warnings, "warning"), (done.errors, "fail")):
+        for line in lines:
+            show(line, state, err=True)
+
+
+def _many(jobs: list[Job]) -> set[str]:
+    as_json = jobs[0].as_json
+    rows, states, languages = [], [], Counter[str]()
+    for number, (job, done) in enumerate(zip(jobs, _in_parallel(jobs), strict=True), 1):
+        show(f"[{number}/{len(jobs)}] {job.path}", err=True)
+        _show_problems(done)
+        for text, _ in done.lines if as_json else ():
+            show(text)
+        rows.append([str(job.path), done.verdict, job.name if done.written and job.name != job.path.stem else ""])
+        states.append(done.state)
+        languages[done.language] += 1
+    say = Wording(languages.most_common(1)[0][0])
+    show(err=as_json)
+    for text, state in zip(table(rows, "<<<"), states, strict=True):
+        show(text, "fail" if state == "error" else state, err=as_json)
+    counts = {state: states.count(state) for state in ("pass", "fail", "none", "error")}
+    totals = say.say(
+        "terminal.totals", passing=counts["pass"], failing=counts["fail"], unchecked=counts["none"], bad=counts["error"]
+    )
+    show(
+        totals + (" " + say.say("terminal.in_folder", folder=str(jobs[0].output)) if jobs[0].output else ""),
+        "title",
+        err=as_json,
+    )
+    if not sum(counts.values()):
+        raise refusal("file.no_cases", jobs[0].path.parent)
+    return set(states)
+
+
+def _in_parallel(jobs: list[Job]) -> Iterator[Done]:
+    """In order. Only a few jobs are under way at a time, so memory does not grow with their number."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(cores, len(jobs), _MOST_WORKERS)
+    if workers == 1:
+        yield from map(do_in_turn, jobs)
+        return
+    from concurrent.futures import Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent)
+    try:
+        waiting: deque[Future[Done]] = deque()
+        for job in jobs:
+            waiting.append(pool.submit(do_in_turn, job))
+            if len(waiting) > 4 * workers:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    """On Ctrl-C the parent starts no more cases, and those under way are written whole."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)

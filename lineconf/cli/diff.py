@@ -1,0 +1,85 @@
+"""`diff`."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from lineconf.case.changes import input_changes
+from lineconf.case.git import content_at
+from lineconf.case.loading import load_file
+from lineconf.cli.terminal import show, table, wording_for
+from lineconf.memo.digest import check_label
+from lineconf.study.differences import Difference, differences, flat
+from lineconf.study.results import Study, study_of
+from lineconf.study.solving import solve
+from lineconf.text.wording import Wording
+
+_TOLERANCE = 1e-6
+_NOT_PHASORS = ("surface_gradient_kv_per_cm",)
+
+
+def show_diff(old_path: Path, new_path: Path, revision: str | None, language: str | None) -> None:
+    new = load_file(new_path)
+    old = load_file(old_path, partial(content_at, revision)) if revision is not None else load_file(old_path)
+    say, none = wording_for(new, language), "–"
+    changes = [[change.key, change.old or none, "→", change.new or none] for change in input_changes(old, new)]
+    _section(say.say("terminal.inputs"), [[" ".join(text.split()) for text in row] for row in changes], "<<<<", say)
+    before, after = solve(old), solve(new)
+    found = [one for one in differences(before, after, _TOLERANCE) if not one.key.startswith("checks")]
+    _section(say.say("terminal.results"), difference_rows(_whole_parts(found, say), say), "<><<>", say)
+    _section(say.say("terminal.verdicts"), _flips(study_of(before), study_of(after), say), "<<<<", say)
+
+
+def _whole_parts(found: list[Difference], say: Wording) -> list[Difference]:
+    """A conductor or a load that only one case has is one row, not a row for each of its results."""
+    present, rows = say.say("terminal.present"), {}
+    shared = {one.key.rpartition(".")[0] for one in found if None not in (one.old, one.new)}
+    for one in found:
+        part = one.key.rpartition(".")[0]
+        if part not in shared and part.startswith(("conductors.", "loads[", "scan[")):
+            rows[part] = Difference(part, None if one.old is None else present, None if one.new is None else present)
+        else:
+            rows[one.key] = one
+    return list(rows.values())
+
+
+def _section(title: str, rows: list[list[str]], alignments: str, say: Wording) -> None:
+    show(title, "title")
+    for line in table(rows, alignments) or ["  " + say.say("terminal.unchanged")]:
+        show(line)
+    show()
+
+
+def difference_rows(found: list[Difference], say: Wording, digits: int = 5) -> list[list[str]]:
+    def single(key: str, value: Any) -> Any:
+        is_pair = isinstance(value, list) and len(flat(value)) == 2 == len(value) and not key.endswith(_NOT_PHASORS)
+        return complex(*value) if is_pair and all(isinstance(part, float | int) for part in value) else value
+
+    def text(value: Any) -> str:
+        if isinstance(value, float | complex):
+            return say.notation.number(value, digits)
+        return "–" if value is None else say.say("terminal.several") if isinstance(value, list) else str(value)
+
+    rows = []
+    for key, old, new in ((one.key, single(one.key, one.old), single(one.key, one.new)) for one in found):
+        change = ""
+        if isinstance(old, float | complex) and isinstance(new, float | complex) and old:
+            percent = 100 * ((abs(new) - abs(old)) if isinstance(old, complex) else new.real - old) / abs(old)
+            change = f"{percent:+.2f} %".replace(".", say.notation.decimal)
+        rows.append([key, text(old), "→", text(new), change])
+    return rows
+
+
+def _flips(old: Study, new: Study, say: Wording) -> list[list[str]]:
+    def verdicts(study: Study) -> dict[str, tuple[str, str]]:
+        return {
+            check_label(check, say): (
+                say.say("verdict.cell_fail" if check.failed else "verdict.cell_pass"),
+                say.say("terminal.against", value=check.value, limit=check.limit),
+            )
+            for check in study.checks
+        }
+
+    before, after, absent = verdicts(old), verdicts(new), (say.say("terminal.not_checked"), "")
+    pairs = ((label, before.get(label, absent), after.get(label, absent)) for label in before | after)
+    return [[label, " ".join(was).strip(), "→", " ".join(now).strip()] for label, was, now in pairs if was[0] != now[0]]

@@ -1,0 +1,72 @@
+"""`new`, `convert` and `export`."""
+
+import sys
+from pathlib import Path
+
+from lineconf.case.conversion import case_file, document_of, moved, starting_case
+from lineconf.case.reading import language_of, read_file
+from lineconf.case.yaml_writer import write_yaml
+from lineconf.cli.terminal import report_warnings, show
+from lineconf.text.errors import Problem, refusal
+from lineconf.text.files import write_atomically
+from lineconf.text.wording import Wording
+
+
+def _write(target: Path, content: bytes, force: bool, say: Wording) -> None:
+    if target.exists() and not force:
+        raise refusal("file.exists", target)
+    write_atomically({target: content})
+    show(say.say("terminal.written", paths=[str(target)]))
+
+
+def _print_exactly(text: str) -> None:
+    """With LF on Windows too, as git expects."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode())
+    sys.stdout.buffer.flush()
+
+
+def write_new(target: Path, language: str, force: bool) -> None:
+    say = Wording(language)
+    _write(target, starting_case(target, language), force, say)
+    show(say.say("terminal.next", path=f'"{target}"' if " " in str(target) else str(target)))
+
+
+def convert_case(source: Path, target: Path | None, language: str | None, force: bool) -> None:
+    warnings: list[Problem] = []
+    is_memo = source.suffix.lower() == ".pdf"
+    if is_memo:
+        from lineconf.signing.document import open_memo
+
+        root = open_memo(source).case_nodes()
+    else:
+        root, warnings = read_file(source)
+    say, document = Wording(language or language_of(root)), document_of(root)
+    report_warnings(warnings, say)
+    if target is None:
+        _print_exactly(write_yaml(document))
+    else:
+        _write(
+            target,
+            case_file(document if is_memo else moved(document, source, target), target, say.language),
+            force,
+            say,
+        )
+
+
+def export_case(path: Path, program: str, target: Path | None) -> None:
+    from lineconf.case.loading import load
+    from lineconf.export.common import Source
+    from lineconf.export.formats import EXPORTERS
+    from lineconf.study.results import study_of
+    from lineconf.study.solving import solve
+
+    study = study_of(solve(load(path)))
+    text, say = EXPORTERS[program](Source(study, path.stem)), Wording(study.context.spec.memo.language)
+    report_warnings(study.warnings, say)
+    if target is None:
+        _print_exactly(text)
+    elif target.suffix.lower() in (".yaml", ".yml", ".xlsx", ".xlsm", ".lat", ".pdf"):
+        raise refusal("error.export_target", target)
+    else:
+        _write(target, text.encode(), True, say)

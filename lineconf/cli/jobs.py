@@ -1,0 +1,104 @@
+"""The work on one case. It may run in a process of its own, so what it returns is plain text."""
+
+import gc
+import json
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from lineconf.case.loading import is_library, load_nodes
+from lineconf.case.reading import read_file
+from lineconf.cli.summary import Line, summary_lines, verdict_of
+from lineconf.cli.terminal import error_lines, warning_lines, wording_for
+from lineconf.study.results import Results, study_of
+from lineconf.study.solving import solve
+from lineconf.text.errors import LineconfError, Problem
+from lineconf.text.message import Message
+from lineconf.text.wording import Wording
+
+_SUFFIXES = {"pdf": ".memo.pdf", "xlsx": ".memo.xlsx", "html": ".memo.html", "json": ".results.json"}
+
+
+@dataclass(frozen=True)
+class Job:
+    path: Path
+    name: str  # of its outputs
+    found_in_folder: bool
+    language: str | None = None
+    as_json: bool = False
+    output: Path | None = None  # None only checks
+    formats: tuple[str, ...] = ()
+    templates: Path | None = None
+
+
+@dataclass
+class Done:
+    state: str  # pass, fail, none, error or library
+    verdict: str
+    language: str
+    lines: list[Line] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    written: list[str] = field(default_factory=list)
+
+
+def do(job: Job) -> Done:
+    try:
+        return _do(job)
+    except LineconfError as error:
+        say = Wording(job.language or error.language)
+        placed = (problem if problem.place else replace(problem, place=str(job.path)) for problem in error.problems)
+        return Done(
+            "error",
+            say.say("terminal.verdict_error"),
+            say.language,
+            errors=error_lines(LineconfError(*placed), say.language),
+        )
+
+
+def _do(job: Job) -> Done:
+    root, warnings = read_file(job.path)
+    if job.found_in_folder and is_library(root):
+        say = Wording(job.language or "en")
+        return Done("library", say.say("terminal.verdict_library"), say.language)
+    case = load_nodes(root, job.path, warnings)
+    results, say = solve(case), wording_for(case, job.language)
+    study = study_of(results)
+    verdict, state = verdict_of(study, say)
+    lines = [(json.dumps(results.to_dict(), allow_nan=False), "")] if job.as_json else summary_lines(study, say)
+    placed = [problem if problem.place else replace(problem, place=str(job.path)) for problem in study.warnings]
+    done = Done(state, verdict, say.language, lines, warning_lines(placed, say))
+    if job.output:
+        _write(job, job.output, results, say, done)
+    return done
+
+
+def _write(job: Job, folder: Path, results: Results, say: Wording, done: Done) -> None:
+    from lineconf.memo.printing import can_print
+    from lineconf.memo.writing import write_memos
+    from lineconf.signing.guard import refuse_if_signed
+
+    targets = {form: folder / (job.name + _SUFFIXES[form]) for form in job.formats}
+    # Even when no PDF is asked for: the files beside a signed memo should stay the ones that go with it.
+    try:
+        refuse_if_signed(folder / (job.name + _SUFFIXES["pdf"]))
+    except LineconfError as error:
+        error.language = say.language
+        raise
+    if "pdf" in targets and len(targets) > 1 and not can_print():
+        old = targets.pop("pdf")
+        problems = [Problem(Message("error.no_pango"))] + [Problem(Message("warning.old_pdf"), str(old))] * old.exists()
+        done.warnings += warning_lines(problems, say)
+    write_memos(results, targets, job.language, job.templates)
+    done.written = [str(path) for path in targets.values()]
+
+
+def do_in_turn(job: Job) -> Done:
+    """For one of many: a fault of ours in one case must not lose the others, nor its garbage pile up."""
+    try:
+        return do(job)
+    except Exception as error:
+        say = Wording(job.language or "en")
+        text = say.say("terminal.crash", path=str(job.path), reason=f"{type(error).__name__}: {error}")
+        return Done("error", say.say("terminal.verdict_error"), say.language, errors=[text])
+    finally:
+        gc.collect(2 if job.output else 0)

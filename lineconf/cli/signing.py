@@ -1,0 +1,102 @@
+"""`sign` and `verify`."""
+
+import getpass
+import os
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from lineconf.case.schema import ROLES
+from lineconf.cli.diff import difference_rows
+from lineconf.cli.terminal import error_lines, show, table
+from lineconf.signing.document import DamagedMemoError, MemoFile, open_memo
+from lineconf.signing.signatures import Signature
+from lineconf.signing.signer import require_signable, sign_memo
+from lineconf.signing.verifier import Verification, verify_memo
+from lineconf.text.errors import LineconfError, refusal
+from lineconf.text.wording import Wording
+from lineconf.version import VERSION
+
+
+def sign_file(path: Path, role: str, key: Path, target: Path, timestamp_url: str | None, accept_failing: bool) -> None:
+    memo = open_memo(path)
+    say = Wording(memo.language)
+    try:
+        require_signable(memo, role, target, accept_failing)
+        name = sign_memo(memo, role, key, _passphrase(key, say), target, timestamp_url)
+    except LineconfError as error:
+        error.language = say.language
+        raise
+    show(say.say("signing.signed", path=str(target), name=name, role=say.say(f"cover.{role}")))
+
+
+def _passphrase(key: Path, say: Wording) -> str:
+    if not key.is_file():
+        raise refusal("file.missing", key)
+    if "LINECONF_PASSPHRASE" in os.environ:
+        return os.environ["LINECONF_PASSPHRASE"]
+    if not sys.stdin.isatty():
+        raise refusal("error.no_passphrase", key)
+    try:
+        return getpass.getpass(say.say("signing.passphrase", key=key.name) + " ")
+    except EOFError:
+        raise refusal("error.no_passphrase", key) from None
+
+
+def verify_file(path: Path, trusted: list[Path], case: Path | None, language: str | None) -> bool:
+    try:
+        memo = open_memo(path)
+        found = verify_memo(memo, trusted, case)
+    except DamagedMemoError as error:
+        for line in error_lines(error, language):
+            show(line, "fail", err=True)
+        show(Wording(language or "en").say("signing.verdict_false"), "fail")
+        return False
+    say = Wording(language or memo.language)
+    for text, holds in _findings(memo, found, bool(trusted), case, say):
+        show(text, "" if holds is None else "pass" if holds else "fail")
+    show()
+    show(say.say("signing.verdict_true" if found.holds else "signing.verdict_false"), "pass" if found.holds else "fail")
+    return found.holds
+
+
+def _marked(holds: bool, say: Wording, key: str, /, **values: object) -> tuple[str, bool]:
+    return (
+        f"  {say.say('signing.yes' if holds else 'signing.no')}  {say.say(f'signing.{key}', holds=holds, **values)}",
+        holds,
+    )
+
+
+def _of_signature(signature: Signature, has_roots: bool, say: Wording) -> Iterator[tuple[str, bool | None]]:
+    role = say.say(f"cover.{signature.role}") if signature.role in ROLES else signature.role
+    time = signature.time.isoformat(" ", "seconds") if signature.time else "?"
+    yield say.say("signing.who", role=role, name=signature.name, time=time, stamped=signature.timestamp != "none"), None
+    yield _marked(signature.intact, say, "intact")
+    yield _marked(signature.unchanged, say, "unchanged")
+    if signature.intact:  # pyHanko follows no chain for a broken signature
+        yield _marked(signature.trusted, say, "trusted", issuer=signature.issuer, has_roots=has_roots)
+        if signature.timestamp != "none":
+            yield _marked(signature.timestamp == "trusted", say, "timestamp")
+
+
+def _findings(
+    memo: MemoFile, found: Verification, has_roots: bool, case: Path | None, say: Wording
+) -> Iterator[tuple[str, bool | None]]:
+    for signature in found.signatures:
+        yield from _of_signature(signature, has_roots, say)
+    signed = {signature.role for signature in found.signatures}
+    if not signed:
+        yield say.say("signing.unsigned"), False
+    elif waiting := [say.say(f"cover.{role}") for role in ROLES if role not in signed]:
+        yield say.say("signing.waiting", roles=waiting), None
+    yield say.say("signing.case", fingerprint=memo.results["fingerprint"]), None
+    if memo.results["version"] != VERSION:
+        yield "  " + say.say("signing.version", then=memo.results["version"], now=VERSION), None
+    yield _marked(not (found.differing or found.uncomputable), say, "recomputed")
+    details = error_lines(found.uncomputable, say.language) if found.uncomputable else []
+    for line in [*details, *table(difference_rows(found.differing, say, digits=10), "<><<>", "")]:
+        yield "      " + line, False
+    if found.is_same_case is not None:
+        yield _marked(found.is_same_case, say, "same_case", path=str(case))
+    if memo.fails:
+        yield "  " + say.say("signing.fails"), None

@@ -1,0 +1,50 @@
+"""What every export needs: a safe name, remarks, and the line's values."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from lineconf.study.results import Study
+from lineconf.text.message import Message
+from lineconf.text.wording import Wording
+from lineconf.version import VERSION
+
+_LONGEST_NAME = 60
+
+
+def _ascii(text: str) -> str:
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+
+
+def number(value: float) -> str:
+    return f"{value + 0.0:.10g}"
+
+
+@dataclass(frozen=True)
+class Source:
+    study: Study
+    stem: str
+
+    @property
+    def name(self) -> str:
+        """Letters, digits and underscores, which all four programs take."""
+        name = re.sub("[^A-Za-z0-9]+", "_", _ascii(self.stem)).strip("_")[:_LONGEST_NAME]
+        return name if name[:1].isalpha() else f"line_{name}".rstrip("_")
+
+    @property
+    def rated_current(self) -> float | None:
+        rating = self.study.design.rating
+        return float(rating.current.value) if rating else None
+
+    def require_three_phases(self, program: str) -> None:
+        case = self.study.context.case
+        if case.wiring.lateral or case.wiring.single_phase:
+            raise case.error(("wires",), "error.export_three_phases", program=program)
+
+    def remarks(self, *messages: Message) -> list[str]:
+        """One line each, in ASCII, and with none of the user's own text."""
+        context = self.study.context
+        say = Wording(context.spec.memo.language)
+        head = Message("export.origin", name=self.name, version=VERSION, fingerprint=context.case.fingerprint[:12])
+        bare = [Message("export.bare")] if context.spec.compensation else []
+        return [_ascii(say(message)) for message in (head, *messages, *bare)]

@@ -1,0 +1,1 @@
+"""From results to one outline, and from that to PDF, HTML and XLSX. No physics."""

@@ -1,0 +1,172 @@
+"""What an outline is made of. The PDF, the HTML page and the workbook each set the same blocks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lineconf.case.conductors import Conductor
+from lineconf.formula.kinds import Kind
+from lineconf.formula.tree import Value
+from lineconf.physics.constants import Array
+from lineconf.study.checks import Check
+
+GRID = 12  # a table's columns span whole twelfths of the page
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    number: str
+    text: str
+    key: str = ""
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    as_run: bool = False  # it quotes results, so an edit in the workbook outdates it
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[str]
+    as_run: bool = False
+    style: str = "plain"  # or warnings, references
+
+
+@dataclass(frozen=True)
+class Step:
+    value: Value
+    label: str
+    number: int | None = None  # a given or solved value has none
+
+
+@dataclass(frozen=True)
+class Statement:
+    """The equation of a matrix or solved step. `_{...}` and `^{...}` mark subscripts and powers."""
+
+    label: str
+    text: str
+    number: int
+
+
+@dataclass(frozen=True)
+class Verdict:
+    checks: Sequence[Check]
+    words: str = "cell"  # which set of words in the wording tells it
+
+    @property
+    def state(self) -> str:
+        return "none" if not self.checks else "fail" if any(check.failed for check in self.checks) else "pass"
+
+
+@dataclass(frozen=True)
+class Least:
+    """The label of the least value."""
+
+    options: Sequence[tuple[str, Value]]
+
+    @property
+    def label(self) -> str:
+        return min(self.options, key=lambda option: option[1].value)[0]
+
+
+@dataclass(frozen=True)
+class Symbol:
+    text: str
+
+
+Cell = str | Value | Verdict | Least | Symbol
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    span: int
+    align: str = "right"
+
+
+@dataclass(frozen=True)
+class Table:
+    number: int | None
+    caption: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    as_run: bool = False
+    marked_row: int | None = None
+
+
+@dataclass(frozen=True)
+class Matrix:
+    number: int
+    caption: str
+    labels: Sequence[str]
+    values: Array  # NaN leaves a cell empty, as above the diagonal of a symmetric matrix
+    kind: Kind
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    segments: Sequence[tuple[Value, Value]]
+    style: str = "line"  # or bold, faint, points, arrow
+
+
+@dataclass(frozen=True)
+class Panel:
+    x_label: str
+    y_label: str
+    curves: Sequence[Curve]
+    log_x: bool = False
+    log_y: bool = False
+    equal: bool = False
+    y_range: tuple[float | None, float | None] = (None, None)  # in SI
+    second_scale: tuple[str, float] | None = None  # a right-hand axis: its label, and the SI size of its unit
+
+
+@dataclass(frozen=True)
+class Plot:
+    panels: Sequence[Panel]
+    shared_legend: bool = False
+
+
+@dataclass(frozen=True)
+class DrawnWire:
+    label: str
+    x: float
+    height: float
+    sag: float
+    offsets: Sequence[complex]  # of the sub-conductors, on a unit circle
+    earthed: bool
+
+
+@dataclass(frozen=True)
+class TowerDrawing:
+    wires: Sequence[DrawnWire]
+
+
+@dataclass(frozen=True)
+class CrossSections:
+    conductors: Sequence[Conductor]
+
+
+@dataclass(frozen=True)
+class CircuitDrawing:
+    series: Value
+    shunt: Value  # the whole; half stands at each end
+
+
+@dataclass(frozen=True)
+class Figure:
+    number: int
+    caption: str
+    content: Plot | TowerDrawing | CrossSections | CircuitDrawing
+
+
+Block = Heading | Paragraph | Bullets | Step | Statement | Verdict | Table | Matrix | Figure
+
+
+def column_chunks(count: int, most: int) -> list[range]:
+    """The columns of a wide matrix, in as few parts as fit and as even as can be."""
+    size = -(-count // -(-count // most))
+    return [range(start, min(start + size, count)) for start in range(0, count, size)]

@@ -1,0 +1,68 @@
+"""Ranked alternatives as rows of a table: for the memo, the terminal and the comparison's own workbook."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lineconf.formula import kinds
+from lineconf.formula.kinds import Kind
+from lineconf.formula.tree import Value
+from lineconf.study.stacks import FIGURES, Outcome
+from lineconf.text.wording import Wording
+
+KINDS: dict[str, Kind | None] = {
+    "conductor": None,
+    "bundle": kinds.NUMBER,
+    "spacing": kinds.DISTANCE,
+    "voltage": kinds.VOLTAGE,
+    "length": kinds.LENGTH,
+    **FIGURES,
+}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    outcomes: Sequence[Outcome]
+    say: Wording
+
+    def raw(self, outcome: Outcome, key: str) -> float | str | None:
+        return outcome.figures.get(key) if key in FIGURES else getattr(outcome.variant, key)
+
+    def keys(self, *wanted: str) -> list[str]:
+        """Those that any row has; of the inputs, only those that vary."""
+
+        def tells(key: str) -> bool:
+            values = {self.raw(outcome, key) for outcome in self.outcomes}
+            return values != {None} and (key in FIGURES or key == "conductor" or len(values) > 1 or not wanted)
+
+        return [key for key in KINDS if (key not in FIGURES or key in (wanted or FIGURES)) and tells(key)]
+
+    def title(self, key: str) -> str:
+        return self.say.notation.titled(self.say.say(f"compare.{key}"), KINDS[key] or kinds.NUMBER)
+
+    def unit(self, key: str) -> str:
+        return self.say.notation.shown(KINDS[key] or kinds.NUMBER).symbol
+
+    @property
+    def passing(self) -> int:
+        return sum(not (outcome.failed or outcome.refusal) for outcome in self.outcomes)
+
+    def cell(self, outcome: Outcome, key: str) -> Value | str:
+        raw, kind = self.raw(outcome, key), KINDS[key]
+        return "–" if raw is None else str(raw) if kind is None else Value(f"compare.{key}", "", kind, raw)
+
+    def status(self, outcome: Outcome) -> str:
+        if outcome.refusal:
+            key = "compare.refusal_" + outcome.refusal.removeprefix("error.")
+            return self.say.say(key if self.say.has(key) else "compare.refusal_rating")
+        return self.say.say("compare.fails" if outcome.failed else "compare.passes")
+
+    def failures(self, outcome: Outcome) -> str:
+        return ", ".join(self.say.say(f"check.{name}") for name in outcome.failed)
+
+    def best(self, count: int) -> list[tuple[int, Outcome]]:
+        """With their ranks, and with the case's own design. A single conductor comes once, whatever the spacings."""
+        distinct = {}
+        for rank, outcome in enumerate(self.outcomes, 1):
+            if outcome.is_chosen or (len(distinct) < count and outcome.variant not in distinct):
+                distinct[outcome.variant] = rank, outcome
+        return list(distinct.values())

@@ -1,0 +1,46 @@
+"""The few results that an engineer looks at first: for the memo's summary and for the terminal."""
+
+from lineconf.formula.tree import Value
+from lineconf.study.checks import Check
+from lineconf.study.performance import LoadStudy
+from lineconf.study.results import Study
+from lineconf.text.wording import Wording
+
+LOAD_COLUMNS = ("power", "sending", "receiving", "current", "loss", "regulation", "drop")
+
+
+def key_results(study: Study, say: Wording) -> list[tuple[str, Value]]:
+    design, found = study.design, {}
+    if design.constants:
+        found |= {"r": design.constants.r, "x": design.constants.x, "b": design.constants.b}
+    if performance := design.performance:
+        found |= {"surge_impedance": performance.line.waves.surge_impedance, "sil": performance.sil}
+        found |= {"charging": performance.charging_power, "open_end": performance.open_end.voltage}
+    if design.rating:
+        found["rated_current"] = design.rating.current
+    if design.gradients:
+        found["gradient"] = design.gradients.highest
+    if design.fields:
+        found |= {"electric": design.fields.electric.maximum, "magnetic": design.fields.magnetic.maximum}
+    if performance:
+        found["loadability"] = performance.loadability.limit
+    loop = study.context.case.wiring.single_phase
+    return [(say.say(f"summary.{key}", loop=loop), value) for key, value in found.items()]
+
+
+def load_results(load: LoadStudy) -> tuple[Value, ...]:
+    flow = load.flow
+    current = load.profile.highest_current
+    return flow.demand.active, flow.sending, flow.receiving, current, flow.loss, flow.regulation, flow.drop
+
+
+def check_label(check: Check, say: Wording) -> str:
+    label = say.say(f"check.{check.name}")
+    if check.load is None and check.name == "max_no_load_voltage":
+        return f"{label} ({say.say('check.energised')})"
+    return f"{label} ({check.load})" if check.load is not None else label
+
+
+def title_of(study: Study, say: Wording) -> str:
+    context = study.context
+    return context.spec.memo.title or say.say("summary.title", voltage=context.voltage, length=context.length)

@@ -1,0 +1,1 @@
+"""The memo's figures, as SVG whose text stays text."""

@@ -1,0 +1,70 @@
+"""What all figures share. Sizes are in millimetres, as printed."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure
+
+WIDTH = 170.0
+INK, NAVY, GREY = "#1b1b1b", "#17365d", "#8a8a8a"
+_MM = 1 / 25.4
+_STYLE: Any = {
+    "font.family": "DejaVu Sans",
+    "font.size": 7.5,
+    "text.parse_math": False,  # a load called $a$ is not mathematics
+    "svg.fonttype": "none",
+    "svg.hashsalt": "lineconf",
+    "axes.linewidth": 0.6,
+    "axes.grid": False,
+    "grid.color": "#dddddd",
+    "grid.linewidth": 0.4,
+    "xtick.major.size": 0,
+    "ytick.major.size": 0,
+    "legend.frameon": False,
+    "legend.handlelength": 3.2,
+}
+
+
+@contextmanager
+def style() -> Iterator[None]:
+    """Ours over matplotlib's own defaults, so that a user's matplotlibrc changes no memo."""
+    defaults = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"}
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        dict.update(matplotlib.rcParams, defaults)
+        matplotlib.rcParams.update(_STYLE)
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # the page's renderer finds a font that has it
+        yield
+
+
+def sheet(height: float) -> Figure:
+    return Figure(figsize=(WIDTH * _MM, height * _MM))
+
+
+def axes_at(figure: Figure, left: float, bottom: float, width: float, height: float) -> Axes:
+    whole = figure.get_figheight() / _MM
+    return figure.add_axes((left / WIDTH, bottom / whole, width / WIDTH, height / whole))
+
+
+def drawing_board(height: float) -> tuple[Figure, Axes]:
+    """Bare axes whose coordinates are millimetres on the page."""
+    figure = sheet(height)
+    axes = axes_at(figure, 0, 0, WIDTH, height)
+    axes.set(xlim=(0, WIDTH), ylim=(0, height))
+    axes.set_axis_off()
+    return figure, axes
+
+
+def as_svg(figure: Figure) -> bytes:
+    output = io.BytesIO()
+    FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return output.getvalue()
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"

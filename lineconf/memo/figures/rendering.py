@@ -1,0 +1,19 @@
+from lineconf.memo import blocks as b
+from lineconf.memo.figures.canvas import as_svg, style
+from lineconf.memo.figures.plots import draw_plot
+from lineconf.memo.figures.sketches import draw_circuit, draw_cross_sections
+from lineconf.memo.figures.tower import draw_tower
+from lineconf.text.wording import Wording
+
+
+def render_figure(figure: b.Figure, say: Wording) -> bytes:
+    with style():
+        match figure.content:
+            case b.Plot() as plot:
+                return as_svg(draw_plot(plot, say.notation))
+            case b.TowerDrawing() as tower:
+                return as_svg(draw_tower(tower, say.notation))
+            case b.CrossSections() as sections:
+                return as_svg(draw_cross_sections(sections, say.notation))
+            case b.CircuitDrawing() as circuit:
+                return as_svg(draw_circuit(circuit, say.notation, (say.choice("sending"), say.choice("receiving"))))

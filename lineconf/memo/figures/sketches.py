@@ -1,0 +1,53 @@
+"""Conductor cross-sections and the equivalent circuit."""
+
+from matplotlib.axes import Axes
+from matplotlib.collections import PatchCollection
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, Rectangle
+
+from lineconf.formula import kinds
+from lineconf.formula.notation import Notation
+from lineconf.memo import blocks as b
+from lineconf.memo.figures.canvas import INK, WIDTH, drawing_board, shortened
+from lineconf.physics.lay import Lay
+
+_LARGEST = 24.0  # the drawn diameter of the thickest conductor
+
+
+def draw_cross_sections(drawing: b.CrossSections, notation: Notation) -> Figure:
+    figure, axes = drawing_board(_LARGEST + 10)
+    scale = _LARGEST / max(conductor.diameter for conductor in drawing.conductors)
+    for n, conductor in enumerate(drawing.conductors):
+        centre = complex(WIDTH / 2 + 42 * (n - (len(drawing.conductors) - 1) / 2), 9 + _LARGEST / 2)
+        for lay, material in ((conductor.lay, conductor.material), (conductor.core_lay, conductor.core_material)):
+            if lay:
+                _strands(axes, lay, centre, scale, "#6b6b6b" if material and material.permeability else "#e4e9f0")
+        axes.text(centre.real, 5.4, shortened(conductor.name, 24), ha="center", va="center", weight="bold")
+        axes.text(
+            centre.real, 1.8, "Ø " + notation.quantity(conductor.diameter, kinds.DIAMETER, 4), ha="center", va="center"
+        )
+    return figure
+
+
+def _strands(axes: Axes, lay: Lay, centre: complex, scale: float, colour: str) -> None:
+    circles = [Circle((at.real, at.imag), lay.strand * scale / 2) for at in centre + scale * lay.positions()]
+    axes.add_collection(PatchCollection(circles, facecolor=colour, edgecolor=INK, linewidth=0.4))
+
+
+def draw_circuit(drawing: b.CircuitDrawing, notation: Notation, ends: tuple[str, str]) -> Figure:
+    figure, axes = drawing_board(29)
+    top, bottom, left, right = 21.0, 2.0, 24.0, WIDTH - 24
+    for y in (top, bottom):
+        axes.plot([left, right], [y, y], "-o", color=INK, lw=0.8, ms=3.5, mfc="white")
+    box = {"facecolor": "white", "edgecolor": INK, "linewidth": 0.8, "zorder": 3}
+    axes.add_patch(Rectangle((WIDTH / 2 - 9, top - 2), 18, 4, **box))  # type: ignore[arg-type]
+    axes.text(WIDTH / 2, top + 3.5, "Z′ = " + notation.quantity(drawing.series.value, drawing.series.kind), ha="center")
+    half = notation.quantity(drawing.shunt.value / 2, drawing.shunt.kind)
+    for x, side, align in ((left + 12, 1, "left"), (right - 12, -1, "right")):
+        axes.plot([x, x], [top, bottom], "-o", color=INK, lw=0.8, ms=2)
+        axes.add_patch(Rectangle((x - 2, 6.5), 4, 10, **box))  # type: ignore[arg-type]
+        axes.text(x + 3.5 * side, 13.2, "Y′/2 =", ha=align, va="center")
+        axes.text(x + 3.5 * side, 9.6, half, ha=align, va="center")
+    for x, end in zip((left, right), ends, strict=True):
+        axes.text(x, (top + bottom) / 2, end, ha="center", va="center")
+    return figure

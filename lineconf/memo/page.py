@@ -1,0 +1,184 @@
+"""The outline as one self-contained HTML page. Templates get plain text and numbers only, and run in the sandbox."""
+
+import base64
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
+
+from lineconf.formula.markup import HtmlMarkup
+from lineconf.formula.tree import Value, values_in
+from lineconf.formula.typeset import Printer
+from lineconf.memo import blocks as b
+from lineconf.memo.cover import Cover
+from lineconf.memo.outline import Outline, is_evident
+from lineconf.text.wording import TEMPLATES
+from lineconf.version import VERSION
+
+_COMPLEX_COLUMNS, _REAL_COLUMNS = 8, 9  # the most that fit across a page
+_ONE_LINE_COLUMNS = 3
+_UNBROKEN_ROWS = 16
+
+
+def render_page(memo: Outline, cover: Cover, figures: dict[int, bytes], templates: Path | None) -> str:
+    ours = FileSystemLoader(TEMPLATES)
+    loaders = [PrefixLoader({"lineconf": ours}), *([FileSystemLoader(templates)] if templates else []), ours]
+    environment = ImmutableSandboxedEnvironment(
+        loader=ChoiceLoader(loaders), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    blocks = list(_Setter(memo, figures).blocks())
+    shown = {key: value for key, value in vars(cover).items() if key not in ("logo", "date")}
+    shown["logo"] = _data_url(cover.logo.content, cover.logo.media_type) if cover.logo else ""
+    shown["date"] = cover.date.isoformat() if cover.date else ""
+    return environment.get_template("memo.html").render(
+        say=lambda key, **values: memo.words.say(key, **values),
+        language=memo.words.language,
+        paper=memo.spec.memo.paper,
+        version=VERSION,
+        fingerprint=memo.context.case.fingerprint,
+        verdict=b.Verdict(memo.study.checks).state,
+        cover=shown,
+        blocks=blocks,
+    )
+
+
+def _data_url(content: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def _paired(steps: Iterator[dict[str, Any]]) -> list[list[dict[str, Any]]]:
+    """Two short given values share a row."""
+    rows: list[list[dict[str, Any]]] = []
+    has_room = False
+    for step in steps:
+        is_short = step["number"] is None and len(step["result"]) == 1
+        if is_short and has_room:
+            rows[-1].append(step)
+        else:
+            rows.append([step])
+        has_room = is_short and len(rows[-1]) == 1
+    return rows
+
+
+class _Setter:
+    def __init__(self, memo: Outline, figures: dict[int, bytes]) -> None:
+        self.memo, self.figures, self.notation = memo, figures, memo.words.notation
+        self.printer = Printer(self.notation, HtmlMarkup())
+
+    def blocks(self) -> Iterator[dict[str, Any]]:
+        for is_step, run in groupby(self.memo.blocks, lambda block: isinstance(block, b.Step | b.Statement)):
+            if is_step:
+                yield {"type": "steps", "rows": _paired(self._steps(list(run)))}
+            else:
+                for block in run:
+                    yield from self._block(block)
+
+    def _block(self, block: b.Block) -> Iterator[dict[str, Any]]:
+        match block:
+            case b.Heading() | b.Paragraph() | b.Bullets():
+                yield {"type": type(block).__name__.lower(), **vars(block)}
+            case b.Verdict():
+                yield {"type": "verdict", "state": block.state, "text": self._verdict(block)}
+            case b.Table():
+                yield self._table(block)
+            case b.Matrix():
+                yield from self._matrix(block)
+            case b.Figure():
+                source = _data_url(self.figures[block.number], "image/svg+xml")
+                yield {"type": "figure", "number": block.number, "caption": block.caption, "source": source}
+
+    def _verdict(self, verdict: b.Verdict) -> str:
+        return self.memo.say(f"verdict.{verdict.words}_{verdict.state}")
+
+    def _steps(self, run: list[Any]) -> Iterator[dict[str, Any]]:
+        for step in run:
+            if isinstance(step, b.Statement):
+                marked = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", str(escape(step.text)))
+                parts, result = [re.sub(r"\^\{(.*?)\}", r"<sup>\1</sup>", marked)], []
+            else:
+                parts, result = self._working(step), self._result(step.value)
+            yield {
+                "label": step.label,
+                "number": step.number,
+                "parts": [*map(Markup, parts)],
+                "result": [*map(Markup, result)],
+            }
+
+    def _working(self, step: b.Step) -> list[str]:
+        value, printer = step.value, self.printer
+        parts = [printer.symbol(value)]
+        if step.number is not None and any(values_in(value.formula)):
+            parts.append(printer.formula(value))
+            if not is_evident(value) and not isinstance(value.formula, Value):
+                parts.append(printer.numbers(value))
+        return parts
+
+    def _result(self, value: Value) -> list[str]:
+        results = self.printer.results(value)
+        number = complex(value.value)
+        if min(abs(number.real), abs(number.imag)) > 1e-10 * abs(number):
+            results.append(self.printer.markup.number(self.notation.polar(number, value.kind)))
+        return results
+
+    def _table(self, table: b.Table) -> dict[str, Any]:
+        whole = sum(column.span for column in table.columns)
+        columns = [{"title": c.title, "width": round(100 * c.span / whole, 2), "align": c.align} for c in table.columns]
+        return {
+            "type": "table",
+            "number": table.number,
+            "caption": table.caption,
+            "columns": columns,
+            "rows": [[self._cell(cell) for cell in row] for row in table.rows],
+            "marked": table.marked_row,
+            "style": "dense" if len(columns) > 7 else "",
+            "unbroken": len(table.rows) <= _UNBROKEN_ROWS,
+            "continued": False,
+        }
+
+    def _cell(self, cell: b.Cell) -> dict[str, Any]:
+        match cell:
+            case Value():
+                return {"text": self.notation.tabled(cell.value, cell.kind), "style": ""}
+            case b.Verdict():
+                return {"text": self._verdict(cell), "style": cell.state if cell.words == "cell" else ""}
+            case b.Least():
+                return {"text": cell.label, "style": ""}
+            case b.Symbol():
+                return {"text": Markup(self.printer.markup.symbol(self.notation.spell(cell.text))), "style": "math"}
+        return {"text": cell, "style": ""}
+
+    def _matrix(self, matrix: b.Matrix) -> Iterator[dict[str, Any]]:
+        count, is_complex = len(matrix.labels), np.iscomplexobj(matrix.values)
+        chunks = b.column_chunks(count, _COMPLEX_COLUMNS if is_complex else _REAL_COLUMNS)
+        width = len(chunks[0])
+
+        def cell(value: complex) -> dict[str, str]:
+            text = "" if np.isnan(value) else self.notation.bare(value, matrix.kind)
+            return {"text": text if count <= _ONE_LINE_COLUMNS else re.sub(" ([+−]) ", "\n\\1", text), "style": ""}
+
+        for chunk in chunks:
+            filled = [n for n in range(count) if not np.isnan(matrix.values[n, chunk.start])]
+            padding = [{"text": "", "style": ""}] * (width - len(chunk))
+            rows = [
+                [{"text": matrix.labels[n], "style": "label"}, *map(cell, matrix.values[n, list(chunk)]), *padding]
+                for n in filled
+            ]
+            titles = [*(matrix.labels[n] for n in chunk), *[""] * len(padding)]
+            columns = [{"title": title, "width": round(92 / width, 2), "align": "right"} for title in titles]
+            yield {
+                "type": "table",
+                "number": matrix.number,
+                "caption": matrix.caption,
+                "columns": [{"title": "", "width": 8, "align": "left"}, *columns],
+                "rows": rows,
+                "marked": None,
+                "style": "matrix dense" if width > _ONE_LINE_COLUMNS else "matrix",
+                "unbroken": len(rows) <= _UNBROKEN_ROWS,
+                "continued": chunk.start > 0,
+            }

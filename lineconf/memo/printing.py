@@ -1,0 +1,99 @@
+"""HTML to PDF: our own fonts, the same bytes each time, and nothing fetched."""
+
+import contextlib
+import gc
+import io
+import os
+from collections.abc import Iterator
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from lineconf.text.errors import refusal
+
+# matplotlib ships these, which spares a dependence on the machine's fonts.
+_FONTS = {
+    "DejaVuSans.ttf": ("DejaVu Sans", "normal", "normal"),
+    "DejaVuSans-Bold.ttf": ("DejaVu Sans", "bold", "normal"),
+    "STIXGeneral.ttf": ("STIXGeneral", "normal", "normal"),
+    "STIXGeneralBol.ttf": ("STIXGeneral", "bold", "normal"),
+    "STIXGeneralItalic.ttf": ("STIXGeneral", "normal", "italic"),
+}
+
+
+@cache
+def can_print() -> bool:
+    """WeasyPrint needs Pango, which pip cannot install."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except OSError:
+        return False
+    return True
+
+
+def _fetcher(refused: list[str]) -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            scheme, _, name = url.partition(":")
+            if scheme == "data":
+                return super().fetch(url, headers)
+            if scheme == "font" and name in _FONTS:
+                package = find_spec("matplotlib")
+                assert package is not None
+                return URLFetcherResponse(
+                    url, (Path(str(package.origin)).parent / "mpl-data/fonts/ttf" / name).read_bytes()
+                )
+            refused.append(url)
+            raise ValueError(url)
+
+    return Fetcher(allowed_protocols=("data",))
+
+
+@cache
+def _fonts() -> tuple[Any, Any]:
+    from weasyprint import CSS
+    from weasyprint.text.fonts import FontConfiguration
+
+    faces = "".join(
+        f'@font-face {{font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: url("font:{name}")}}'
+        for name, (family, weight, style) in _FONTS.items()
+    )
+    configuration = FontConfiguration()
+    return CSS(string=faces, font_config=configuration, url_fetcher=_fetcher([])), configuration
+
+
+@contextlib.contextmanager
+def _repeatable_and_quick() -> Iterator[None]:
+    """fontTools stamps the clock into a font unless told a date, and the collector slows layout by a third."""
+    before, collecting = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
+    os.environ["SOURCE_DATE_EPOCH"] = "315532800"
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+def print_pdf(page: str, **options: Any) -> bytes:
+    if not can_print():
+        raise refusal("error.no_pango")
+    from weasyprint import HTML
+
+    refused: list[str] = []
+    faces, configuration = _fonts()
+    with _repeatable_and_quick():
+        # The base is no real place: it makes a relative address reach the fetcher, and so be reported.
+        html = HTML(string=page, base_url="file:///", url_fetcher=_fetcher(refused))
+        content: bytes = html.write_pdf(stylesheets=[faces], font_config=configuration, **options)
+    if refused:
+        raise refusal("error.fetch_refused", address=refused[0][:200])
+    return content

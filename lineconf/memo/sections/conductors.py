@@ -1,0 +1,60 @@
+from lineconf.formula import kinds
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+from lineconf.study.conductors import ConductorStudy
+
+_DRAWN_TOGETHER = 4
+
+
+def conductors(memo: Outline) -> None:
+    studies = list(dict.fromkeys(memo.study.conductors))
+    if not studies:
+        return
+    memo.chapter("conductors")
+    columns = [
+        memo.column("conductor", 4),
+        memo.column("diameter", 2, kinds.DIAMETER),
+        memo.column("gmr", 2, kinds.DIAMETER),
+        memo.column("temperature", 2, kinds.TEMPERATURE),
+        memo.column("ac_resistance", 2, kinds.SERIES),
+    ]
+    rows: list[list[b.Cell]] = [
+        [
+            s.conductor.name,
+            s.construction.diameter,
+            s.gmr,
+            "–" if s.conductor.given.resistance else s.temperature,
+            s.resistance,
+        ]
+        for s in studies
+    ]
+    memo.table(memo.say("caption.operated"), columns, rows)
+    stranded = [c for c in dict.fromkeys(study.conductor for study in studies) if c.lay and c.lay.strands > 1]
+    for start in range(0, len(stranded), _DRAWN_TOGETHER):
+        memo.figure("cross_sections", b.CrossSections(stranded[start : start + _DRAWN_TOGETHER]))
+    for study in studies:
+        conductor_working(memo, study)
+
+
+def conductor_working(memo: Outline, study: ConductorStudy) -> None:
+    conductor, built = study.conductor, study.construction
+    memo.section("conductor", name=conductor.name)
+    if entry := conductor.entry:
+        memo.paragraph(
+            "from_catalogue",
+            name=entry.name,
+            family=memo.words.choice(entry.family),
+            standard=entry.standard,
+            source=entry.source,
+        )
+    if conductor.lay and conductor.lay.strands > 1 and conductor.material:
+        lay, core = conductor.lay, conductor.given.core
+        memo.paragraph(
+            "lay",
+            strands=lay.strands,
+            material=memo.words.choice(conductor.material.name),
+            layers=[count for count in (lay.centre, *lay.layers) if count],
+            core_strands=core.strands if core else 0,
+            core_material=memo.words.choice(core.material) if core else "",
+        )
+    memo.work(built.area, built.diameter, built.fill_factor, study.dc20, study.resistance, built.radius, study.gmr)

@@ -1,0 +1,169 @@
+"""From the tower to the line's constants."""
+
+import numpy as np
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import derive
+from lineconf.formula.tree import Value
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+from lineconf.memo.sections.inputs import phase_label, wire_label
+from lineconf.physics import two_port
+from lineconf.study import workings
+from lineconf.study.constants import Constants, TowerStudy
+from lineconf.study.matrices import line_indices
+
+_LARGEST_IN_BODY = 6
+_LARGEST_PRINTED = 40
+
+
+def constants(memo: Outline) -> None:
+    tower = memo.design.tower
+    memo.chapter("constants")
+    if tower is None:
+        assert memo.design.constants is not None
+        memo.work(memo.design.constants.z, memo.design.constants.b)
+        _values(memo, {"1": memo.design.constants})
+        return
+    _geometry(memo, tower)
+    _primitive(memo, tower)
+    memo.section("phase_matrices")
+    memo.paragraph("reduction", segmented=any(wire.segmented for wire in memo.spec.wires))
+    memo.state("reduction")
+    if memo.spec.transposition != "none":
+        memo.paragraph("transposition_full" if memo.spec.transposition == "full" else "transposition_sections")
+    if _is_large(tower):
+        memo.paragraph("see_appendix")
+    else:
+        _phase_matrices(memo, tower)
+    if tower.by_matrix:
+        _line_values(memo, tower, tower.by_matrix)
+
+
+def _is_large(tower: TowerStudy) -> bool:
+    return len(tower.matrices.z_phase) > _LARGEST_IN_BODY
+
+
+def _geometry(memo: Outline, tower: TowerStudy) -> None:
+    memo.section("geometry")
+    sagging = [row for row in tower.rows if row.wire.sag]
+    if sagging:
+        memo.paragraph("mean_height", row=sagging[0].number)
+        memo.work(sagging[0].height)
+    columns = [memo.column("row", 1), memo.column("phase", 3), memo.column("conductor", 4)]
+    columns += [memo.column("x", 2, kinds.DISTANCE), memo.column("mean_height", 2, kinds.DISTANCE)]
+    rows: list[list[b.Cell]] = [
+        [str(row.number), wire_label(memo, row.wire), row.wire.conductor, row.x, row.height] for row in tower.rows
+    ]
+    if sagging:
+        memo.table(memo.say("caption.positions"), columns, rows)
+    else:
+        memo.paragraph("no_sag")
+    memo.know(value for row in tower.rows for value in (row.x, row.height))
+    for bundle in dict.fromkeys(row.bundle for row in tower.rows if row.bundle.circle):
+        memo.paragraph("bundle", rows=[row.number for row in tower.rows if row.bundle is bundle])
+        memo.work(bundle.circle, bundle.whole.gmr, bundle.whole.radius, bundle.whole.resistance)
+
+
+def _primitive(memo: Outline, tower: TowerStudy) -> None:
+    primitive = workings.primitive(memo.context, tower)
+    memo.section("primitive")
+    wires = [primitive.labels[n] for n in primitive.worked]
+    memo.paragraph(
+        "primitive", count=len(primitive.labels), wires=wires, printed=len(primitive.labels) <= _LARGEST_PRINTED
+    )
+    if memo.spec.method.earth in ("carson", "deri"):
+        memo.state(memo.spec.method.earth)
+    memo.work(*primitive.steps)
+
+
+def _phase_matrices(memo: Outline, tower: TowerStudy) -> None:
+    matrices, wiring = tower.matrices, memo.context.case.wiring
+    labels = [phase_label(memo, phase) for phase in wiring.phases]
+    details = {"transposed": memo.spec.transposition != "none", "apart": len(wiring.circuits) > 1}
+    memo.matrix("z_phase", labels, matrices.z_phase, kinds.SERIES, **details)
+    memo.matrix("c_phase", labels, matrices.c_phase, kinds.CAPACITANCE, **details)
+    memo.matrix("c_partial", labels, workings.partial_capacitances(matrices.c_phase), kinds.CAPACITANCE)
+    if (sequence := matrices.in_sequence(matrices.z_phase)) is not None:
+        several = len(wiring.circuits) > 1
+        orders = [f"{order} ({c})" if several else order for c in wiring.three_phase_circuits for order in "012"]
+        memo.state("sequence")
+        memo.matrix("z_sequence", orders, sequence, kinds.SERIES, apart=several)
+
+
+def _line_values(memo: Outline, tower: TowerStudy, positive: Constants) -> None:
+    wiring = memo.context.case.wiring
+    memo.section("line_values")
+    if len(wiring.line_circuits) > 1:
+        memo.paragraph("joined", circuits=len(wiring.line_circuits))
+        labels = [memo.words.choice(phase) for phase in wiring.line_phases]
+        memo.matrix("z_line", labels, tower.matrices.z_line, kinds.SERIES)
+        memo.matrix("c_line", labels, tower.matrices.c_line, kinds.CAPACITANCE)
+    elif len(wiring.circuits) > 1:
+        memo.paragraph("studied", circuit=wiring.line_circuits[0])
+    if wiring.single_phase:
+        memo.state("loop")
+    else:
+        memo.paragraph("diagonal")
+    memo.work(positive.z, positive.b)
+    if tower.zero:
+        memo.work(tower.zero.z, tower.zero.b)
+    if tower.unbalance and (tower.unbalance.value or memo.spec.criteria.max_unbalance):
+        memo.work(tower.unbalance)
+    _values(memo, {"1": positive} | ({"0": tower.zero} if tower.zero else {}))
+    if memo.spec.transposition == "none" and not wiring.single_phase:
+        _apparent(memo, tower)
+
+
+def _values(memo: Outline, by_order: dict[str, Constants]) -> None:
+    context = memo.context
+    base_power = context.input(("line", "base_power"), "S_base", kinds.APPARENT_POWER)
+    base = two_port.base_impedance.step(context.voltage, base_power)
+    memo.work(base)
+    rows: list[list[b.Cell]] = []
+    for order, constants in by_order.items():
+        for key, value in (("r", constants.r), ("x", constants.x), ("b", constants.b)):
+            kind = kinds.ADMITTANCE if key == "b" else kinds.IMPEDANCE
+            total = two_port.total.step(value, context.length, kind=kind)
+            per_unit = derive("per_unit", "", kinds.PER_UNIT, total * base if key == "b" else total / base)
+            label = memo.say(f"summary.{key}{'0' if order == '0' else ''}", loop=context.case.wiring.single_phase)
+            rows.append([label, value, memo.unit(value.kind), total, memo.unit(kind), per_unit])
+            memo.know([value])
+    columns = [memo.column("quantity", 4), memo.column("per_length", 2, kinds.NUMBER), memo.column("", 1)]
+    columns += [memo.column("in_total", 2, kinds.NUMBER), memo.column("", 1), memo.column("per_unit", 2, kinds.NUMBER)]
+    memo.table(memo.say("caption.line_values", voltage=context.voltage, power=base_power), columns, rows)
+
+
+def _apparent(memo: Outline, tower: TowerStudy) -> None:
+    wiring = memo.context.case.wiring
+    rows: list[list[b.Cell]] = [
+        [
+            phase_label(memo, wiring.phases[n]),
+            Value("resistance", "", kinds.SERIES, r),
+            Value("inductance", "", kinds.INDUCTANCE, l_),
+        ]
+        for n, (r, l_) in zip(line_indices(wiring), workings.apparent_inductances(memo.context, tower), strict=True)
+    ]
+    columns = [
+        memo.column("phase", 4),
+        memo.column("apparent_r", 4, kinds.SERIES),
+        memo.column("apparent_l", 4, kinds.INDUCTANCE),
+    ]
+    memo.table(memo.say("caption.apparent"), columns, rows)
+
+
+def matrix_appendix(memo: Outline) -> None:
+    tower = memo.design.tower
+    if tower is None:
+        return
+    primitive = workings.primitive(memo.context, tower)
+    printed = len(primitive.labels) <= _LARGEST_PRINTED
+    if printed or _is_large(tower):
+        memo.chapter("matrices", appendix=True)
+    if printed:
+        memo.paragraph("primitive_labels", split=any("." in label for label in primitive.labels))
+        lower = np.tri(len(primitive.labels), dtype=bool)
+        memo.matrix("z_primitive", primitive.labels, np.where(lower, primitive.z, np.nan), kinds.SERIES)
+        memo.matrix("p_primitive", primitive.labels, np.where(lower, primitive.p, np.nan), kinds.ELASTANCE)
+    if _is_large(tower):
+        _phase_matrices(memo, tower)

@@ -1,0 +1,122 @@
+"""Corona, and the electric and magnetic fields."""
+
+from lineconf.formula import kinds
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+from lineconf.memo.sections.inputs import wire_label
+from lineconf.study import curves
+from lineconf.study.checks import Check
+from lineconf.study.corona import CoronaStudy
+from lineconf.study.fields import Fields
+from lineconf.study.gradients import Gradients
+from lineconf.study.sizing import highest_voltage
+
+
+def corona(memo: Outline) -> None:
+    gradients = memo.design.gradients
+    if gradients is None:
+        return
+    memo.chapter("corona")
+    memo.section("gradients")
+    steepest = max((s for s in gradients.surfaces if not s.first.earthed), key=lambda s: round(s.gradient.value, 3))
+    memo.paragraph("gradients", voltage=highest_voltage(memo.context), row=steepest.first.number)
+    memo.state("charges")
+    memo.work(steepest.gradient)
+    rows: list[list[b.Cell]] = [
+        [", ".join(str(row.number) for row in s.rows), wire_label(memo, s.first.wire), s.charge, s.gradient]
+        for s in gradients.surfaces
+    ]
+    columns = [memo.column("row", 3), memo.column("phase", 3), memo.column("charge", 3, kinds.CHARGE)]
+    memo.table(memo.say("caption.gradients"), [*columns, memo.column("gradient", 3, kinds.GRADIENT)], rows)
+    if memo.design.corona:
+        _onset(memo, memo.design.corona, gradients)
+
+
+def _onset(memo: Outline, study: CoronaStudy, gradients: Gradients) -> None:
+    memo.section("onset")
+    memo.paragraph("onset", source=memo.cite("peek"), voltages=bool(study.checked.disruptive))
+    memo.work(study.density, study.checked.gradient, study.checked.disruptive, study.checked.visual)
+    voltage = highest_voltage(memo.context)
+    rows: list[list[b.Cell]] = []
+    for onset in study.onsets:
+        checks = [Check("corona_gradient", None, gradients.highest, onset.gradient)]
+        checks += [Check("corona_voltage", None, voltage, onset.disruptive)] if onset.disruptive else []
+        free = b.Verdict(checks, words="corona")
+        rows.append(
+            [
+                memo.say(f"weather_{onset.weather}"),
+                onset.factor,
+                onset.gradient,
+                onset.disruptive or "–",
+                onset.visual or "–",
+                free,
+            ]
+        )
+    columns = [
+        memo.column("weather", 2),
+        memo.column("weather_factor", 2, kinds.NUMBER),
+        memo.column("disruptive_gradient", 2, kinds.GRADIENT),
+    ]
+    columns += [
+        memo.column("disruptive", 2, kinds.VOLTAGE),
+        memo.column("visual", 2, kinds.VOLTAGE),
+        memo.column("corona", 2, align="center"),
+    ]
+    memo.table(memo.say("caption.onset", voltage=voltage), columns, rows, marked_row=study.onsets.index(study.checked))
+    if study.loss:
+        memo.section("corona_loss")
+        memo.paragraph("corona_loss")
+        memo.work(study.loss)
+
+
+def fields(memo: Outline) -> None:
+    found = memo.design.fields
+    if found is None:
+        return
+    memo.chapter("fields")
+    height = memo.context.input(("fields", "height"), "h", kinds.DISTANCE)
+    memo.paragraph(
+        "fields",
+        voltage=highest_voltage(memo.context),
+        current=found.current,
+        height=height,
+        own=bool(memo.spec.circuits),
+    )
+    memo.state("electric_field")
+    memo.state("magnetic_field")
+    electric, magnetic = found.electric, found.magnetic
+    rows: list[list[b.Cell]] = [
+        [memo.say("highest_electric"), electric.maximum_at, electric.maximum, "–"],
+        [memo.say("highest_magnetic"), magnetic.maximum_at, "–", magnetic.maximum],
+    ]
+    edges = zip(("left", "right"), found.edges, electric.at_edges, magnetic.at_edges, strict=False)
+    rows += [[memo.say(f"edge_{side}"), *values] for side, *values in edges]
+    points = zip(found.points, electric.at_points, magnetic.at_points, strict=True)
+    rows += [[memo.say("point", number=number), *values] for number, values in enumerate(points, 1)]
+    columns = [memo.column("place", 6), memo.column("x", 2, kinds.DISTANCE)]
+    columns += [memo.column("electric", 2, kinds.ELECTRIC_FIELD), memo.column("magnetic", 2, kinds.MAGNETIC_FIELD)]
+    memo.table(memo.say("caption.fields"), columns, rows)
+    memo.figure(
+        "field_profile", b.Plot([_panel(memo, found, key) for key in ("electric", "magnetic")], shared_legend=True)
+    )
+    rows = [
+        [str(number), wire_label(memo, memo.spec.wires[number - 1]), current]
+        for number, current in found.induced.items()
+    ]
+    columns = [memo.column("row", 2), memo.column("wire", 6), memo.column("induced", 4, kinds.CURRENT)]
+    memo.table(memo.say("caption.induced"), columns, rows)
+
+
+def _panel(memo: Outline, found: Fields, key: str) -> b.Panel:
+    field = getattr(found, key)
+    drawn = [b.Curve(memo.say("field_curve"), [(found.across, field.profile)])]
+    for label, places, values in (("edges", found.edges, field.at_edges), ("points", found.points, field.at_points)):
+        if places:
+            drawn.append(
+                b.Curve(
+                    memo.say(f"the_{label}"),
+                    [curves.point(x, y) for x, y in zip(places, values, strict=True)],
+                    "points",
+                )
+            )
+    return b.Panel("x", memo.say(f"step.{key}_field"), drawn, y_range=(0, None))

@@ -1,0 +1,103 @@
+"""Thermal rating and loadability."""
+
+from lineconf.formula import kinds
+from lineconf.formula.equation import derive
+from lineconf.formula.tree import Value
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+from lineconf.memo.sections.summary import governing_limit
+from lineconf.study import curves
+from lineconf.study.loadability import loadability_curve
+from lineconf.study.performance import Performance
+
+
+def thermal(memo: Outline) -> None:
+    rating, given = memo.design.rating, memo.spec.thermal
+    if rating is None:
+        return
+    memo.chapter("thermal")
+    if given:
+        key = given.method.replace("-", "_")
+        memo.paragraph(f"thermal_{key}", source=memo.cite(key))
+        if given.method != "itc-lat-07":
+            memo.state("heat_balance")
+        for name, ampacity in rating.by_conductor.items():
+            memo.paragraph("one_conductor", name=name)
+            memo.work(ampacity)
+    memo.paragraph("rated_given" if memo.spec.line.rated_current else "rated_computed")
+    memo.work(rating.current, rating.power)
+
+
+def loadability(memo: Outline, performance: Performance) -> None:
+    found, context = performance.loadability, memo.context
+    memo.chapter("loadability")
+    memo.section("power_circle")
+    memo.paragraph("power_circle")
+    memo.work(performance.circle.maximum)
+    round_it = curves.round_the_circle(performance.circle)
+    nominal = memo.say("nominal_ends")
+    demands = [curves.point(load.flow.demand.active, load.flow.demand.reactive) for load in performance.loads]
+    on_circle = [b.Curve(nominal, [(round_it.active, round_it.reactive)])]
+    on_circle += [b.Curve(memo.say("the_loads"), demands, "points")] if demands else []
+    circle = b.Panel(memo.say("axis_active"), memo.say("axis_reactive"), on_circle, equal=True)
+    angle = b.Panel(
+        memo.say("axis_angle"), memo.say("axis_active"), [b.Curve(nominal, [(round_it.angle, round_it.active)])]
+    )
+    memo.figure("power_circle", b.Plot([circle, angle], shared_legend=True))
+    pv = [
+        b.Curve(
+            memo.say(
+                "pv_label",
+                factor=c.power_factor,
+                sense=memo.words.choice("leading" if c.leading else "lagging"),
+                unity=c.power_factor == 1,
+            ),
+            [c.points],
+        )
+        for c in curves.pv_curves(context, performance.network.port)
+    ]
+    memo.figure(
+        "pv", b.Plot([b.Panel(memo.say("axis_active"), memo.say("step.receiving_voltage"), pv, y_range=(0, None))])
+    )
+
+    memo.section("limits")
+    memo.paragraph("limit_thermal" if "thermal" in found.limits else "assumption.no_rating")
+    memo.work(found.limits.get("thermal"))
+    memo.paragraph("limit_voltage")
+    memo.work(found.limits["voltage"])
+    memo.paragraph("limit_stability", terminals=bool(memo.spec.loadability.short_circuit_current))
+    memo.work(found.limits["stability"], found.support, found.limit)
+    named = {
+        memo.say(f"step.{limit.name}"): limit
+        for limit in (*found.limits.values(), performance.circle.maximum, found.limit)
+    }
+    rows: list[list[b.Cell]] = [[label, limit, _in_sil(limit, performance)] for label, limit in named.items()]
+    rows.append([memo.say("summary.governed_by"), governing_limit(memo), ""])
+    columns = [memo.column("quantity", 6), memo.column("power", 3, kinds.POWER), memo.column("in_sil", 3, kinds.NUMBER)]
+    memo.table(memo.say("caption.limits"), columns, rows)
+    _curve(memo, performance)
+
+
+def _in_sil(power: Value, performance: Performance) -> Value:
+    return derive("in_sil", "", kinds.NUMBER, power / performance.sil)
+
+
+def _curve(memo: Outline, performance: Performance) -> None:
+    rating = memo.design.rating
+    curve = loadability_curve(memo.context, performance.line.waves, performance.sil, rating.power if rating else None)
+    drawn = [b.Curve(memo.say("step.loadability"), [(curve.lengths, curve.limits.limit)], "bold")]
+    for name, limit in curve.limits.limits.items():
+        points = curves.level(curve.lengths, limit) if name == "thermal" else (curve.lengths, limit)
+        drawn.append(b.Curve(memo.say(f"step.{limit.name}"), [points]))
+    drawn.append(b.Curve(memo.say("step.maximum_power"), [(curve.lengths, curve.maximum)], "faint"))
+    drawn.append(
+        b.Curve(memo.say("this_line"), [curves.point(memo.context.length, performance.loadability.limit)], "points")
+    )
+    if curve.st_clair:
+        drawn.append(b.Curve("St. Clair " + memo.cite("st_clair"), [curve.st_clair], "points"))
+    limits = performance.loadability.limits
+    top = max(2.2 * performance.loadability.limit.value, 1.15 * limits["thermal"].value if "thermal" in limits else 0)
+    top = max(top, 3.3 * performance.sil.value if curve.st_clair else 0, 1.2 * curve.limits.limit.value[-1])
+    scale = (memo.say("column.in_sil"), float(performance.sil.value))
+    panel = b.Panel(memo.say("field.line.length"), memo.say("axis_active"), drawn, y_range=(0, top), second_scale=scale)
+    memo.figure("loadability", b.Plot([panel]), st_clair=bool(curve.st_clair), compensated=bool(memo.spec.compensation))

@@ -1,0 +1,167 @@
+"""Each load, the open end, the profiles along the line, and what would mend the voltages."""
+
+from lineconf.formula import kinds
+from lineconf.formula.tree import Value
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline, value_label
+from lineconf.physics.flow import estimated_drop
+from lineconf.study import curves, profiles, sizing
+from lineconf.study.circle import Circle
+from lineconf.study.loadability import study_loadability
+from lineconf.study.loads import Flow
+from lineconf.study.performance import LoadStudy, Performance
+from lineconf.study.profiles import Profile
+
+_MOST_PLOTTED = 4  # loads in one figure
+
+
+def operation(memo: Outline, performance: Performance) -> None:
+    memo.chapter("operation")
+    if performance.loads:
+        first = performance.loads[0]
+        _worked_load(memo, performance, first)
+        memo.figure("phasors", _phasors(memo, first.flow), name=first.name)
+    if performance.loads[1:]:
+        memo.section("all_loads")
+        memo.paragraph("all_loads")
+        for start in range(0, len(performance.loads), _MOST_PLOTTED):
+            _side_by_side(memo, performance.loads[start : start + _MOST_PLOTTED])
+    _open_end(memo, performance)
+    _profiles(memo, performance)
+    if memo.spec.compensation:
+        _before_and_after(memo, performance)
+
+
+def load_appendix(memo: Outline, performance: Performance) -> None:
+    if performance.loads[1:]:
+        memo.chapter("further_loads", appendix=True)
+        for load in performance.loads[1:]:
+            _worked_load(memo, performance, load)
+
+
+def _worked_load(memo: Outline, performance: Performance, load: LoadStudy) -> None:
+    flow, demand, port = load.flow, load.flow.demand, load.flow.port
+    memo.section("load", name=load.name)
+    absent = memo.spec.loads[performance.loads.index(load)].out_of_service
+    memo.paragraph("load", sending=demand.holds_sending, absent=absent)
+    memo.work(
+        port.a, port.b, port.c, port.d, demand.active, demand.apparent, demand.reactive, flow.most, flow.receiving
+    )
+    memo.work(*flow.receiving_phasors, *flow.sending_phasors, flow.sending, flow.angle, flow.sent)
+    memo.work(flow.loss, flow.efficiency, flow.loss_share if memo.spec.criteria.max_loss else None)
+    memo.work(flow.no_load, flow.regulation, flow.drop)
+    if load.network is performance.networks.bare:
+        memo.work(estimated_drop.step(performance.line.z, demand.active, demand.reactive, flow.receiving))
+        memo.work(flow.difference)
+    support = sizing.receiving_support(memo.context, flow)
+    ends = {"sending": support.circle.sending, "receiving": support.circle.receiving}
+    memo.paragraph("support" if support.needed else "no_support", True, **ends)
+    memo.work(support.needed)
+
+
+def _phasors(memo: Outline, flow: Flow) -> b.Plot:
+    (vr, ir), (vs, is_) = flow.receiving_phasors, flow.sending_phasors
+    scale = curves.phasor_scale(flow)
+    arrows = [(vs, None), (vr, None), (is_, scale), (ir, scale)]
+    drawn = [b.Curve(value_label(memo.words, phasor), [curves.arrow(phasor, by)], "arrow") for phasor, by in arrows]
+    return b.Plot([b.Panel(memo.say("axis_real"), memo.say("axis_imaginary"), drawn, equal=True)])
+
+
+def _side_by_side(memo: Outline, loads: list[LoadStudy]) -> None:
+    def listed(flow: Flow) -> tuple[Value, ...]:
+        ends = (flow.demand.active, flow.demand.reactive, flow.receiving, flow.receiving_current, flow.sending)
+        sent = (flow.angle, flow.sending_current, flow.sent_active, flow.sent_reactive)
+        return *ends, *sent, flow.loss, flow.efficiency, flow.no_load, flow.regulation, flow.drop
+
+    across = zip(*(listed(load.flow) for load in loads), strict=True)
+    names = ["active_power", "reactive_power", "receiving_voltage"]
+    rows: list[list[b.Cell]] = [
+        [memo.titled(f"step.{names[n] if n < len(names) else values[0].name}", values[0].kind), *values]
+        for n, values in enumerate(across)
+    ]
+    columns = [memo.column("quantity", 4), *(b.Column(load.name, 2) for load in loads)]
+    memo.table(memo.say("caption.all_loads"), columns, rows)
+
+
+def _open_end(memo: Outline, performance: Performance) -> None:
+    context, opened = memo.context, performance.open_end
+    memo.section("open_end")
+    memo.paragraph("open_end", compensated=bool(memo.spec.compensation))
+    memo.work(opened.voltage, opened.rise)
+    limit = sizing.open_end_limit(context)
+    memo.paragraph("reactor", True, limit=limit, compensated=bool(memo.spec.compensation))
+    memo.work(sizing.open_end_reactor(context, performance.network.port, limit))
+
+
+def _curves(states: dict[str, Profile], quantity: str) -> list[b.Curve]:
+    return [
+        b.Curve(label, [(piece.position, getattr(piece, quantity)) for piece in profile.samples])
+        for label, profile in states.items()
+    ]
+
+
+def _profiles(memo: Outline, performance: Performance) -> None:
+    context, network = memo.context, performance.network
+    memo.section("profiles")
+    memo.paragraph("profiles")
+    memo.state("profile")
+    usual = {memo.say("at_no_load"): performance.open_end.profile}
+    usual[memo.say("at_sil")] = profiles.naturally_loaded(context, network, performance.sil)
+    fault_current, shorted = profiles.short_circuited(context, network)
+    loaded = {memo.say("at_load", name=load.name): load.profile for load in performance.loads}
+    rejections: list[b.Cell] = [*(load.rejection for load in performance.loads), "–", "–", "–"]
+    every = loaded | usual | {memo.say("at_short_circuit"): shorted}
+    rows = [
+        [label, p.highest_voltage, p.highest_current, lost]
+        for (label, p), lost in zip(every.items(), rejections, strict=True)
+    ]
+    columns = [memo.column("state", 6), memo.column("highest_voltage", 2, kinds.VOLTAGE)]
+    columns += [memo.column("highest_current", 2, kinds.CURRENT), memo.column("rejection", 2, kinds.VOLTAGE)]
+    shown = len(columns) if loaded else -1
+    memo.table(memo.say("caption.highest"), columns[:shown], [row[:shown] for row in rows])
+
+    along = memo.say("axis_position")
+
+    def panels(states: dict[str, Profile], *quantities: str) -> list[b.Panel]:
+        return [b.Panel(along, memo.say(f"axis_{quantity}"), _curves(states, quantity)) for quantity in quantities]
+
+    items = list(loaded.items())
+    for start in range(0, max(len(items), 1), _MOST_PLOTTED):
+        states = dict(items[start : start + _MOST_PLOTTED]) | (usual if start == 0 else {})
+        memo.figure("profiles", b.Plot(panels(states, "voltage", "current", "active", "reactive"), shared_legend=True))
+    memo.work(fault_current)
+    memo.figure("short_circuit", b.Plot(panels({"": shorted}, "voltage", "current", "active", "reactive")))
+    label, profile = next(iter(every.items()))
+    memo.state("waves")
+    waves = [
+        b.Curve(memo.say(f"wave_{key}"), [(piece.position, getattr(piece, key)) for piece in profile.samples])
+        for key in ("voltage", "incident", "reflected")
+    ]
+    memo.figure(
+        "waves_along", b.Plot([b.Panel(along, memo.say("axis_voltage"), waves, y_range=(0, None))]), state=label
+    )
+
+
+def _before_and_after(memo: Outline, performance: Performance) -> None:
+    context, bare, rating = memo.context, performance.networks.bare, memo.design.rating
+    memo.section("before_and_after")
+    limits = study_loadability(context, bare.port, rating.power if rating else None).limits
+    pairs: list[tuple[str, Value | None, Value]] = [
+        ("", profiles.open_end(context, bare).voltage, performance.open_end.voltage),
+        ("", Circle(bare.port, context.voltage, context.voltage).maximum, performance.circle.maximum),
+        *(("", limits[key], performance.loadability.limits[key]) for key in ("voltage", "stability")),
+    ]
+    for load in performance.loads:
+        before = Flow(context, load.flow.demand, bare.port)
+        for key in ("receiving" if load.flow.demand.holds_sending else "sending", "regulation", "loss"):
+            pairs.append((f"{load.name}: ", getattr(before, key) if before.feasible else None, getattr(load.flow, key)))
+    rows: list[list[b.Cell]] = [
+        [prefix + memo.titled(f"step.{after.name}", after.kind), before or memo.say("cannot_carry"), after]
+        for prefix, before, after in pairs
+    ]
+    columns = [
+        memo.column("quantity", 6),
+        memo.column("without", 3, kinds.NUMBER),
+        memo.column("with", 3, kinds.NUMBER),
+    ]
+    memo.table(memo.say("caption.before_and_after"), columns, rows)

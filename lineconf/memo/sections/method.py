@@ -1,0 +1,35 @@
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+
+
+def assumptions(memo: Outline) -> None:
+    study, say = memo.study, memo.words
+    memo.chapter("assumptions_and_warnings" if study.warnings else "assumptions")
+    if study.warnings:
+        memo.blocks.append(
+            b.Bullets([problem.worded(say, placed=False) for problem in study.warnings], style="warnings")
+        )
+    memo.blocks.append(b.Bullets([say(message) for message in study.assumptions]))
+
+
+def method(memo: Outline) -> None:
+    spec, wiring = memo.spec, memo.context.case.wiring
+    memo.chapter("method")
+    if spec.wires:
+        earth = spec.method.earth
+        source = "" if earth == "perfect" else memo.cite("deri" if earth == "deri" else "carson")
+        memo.paragraph(
+            "method_wires",
+            earth=memo.say("earth_" + earth.replace("-", "_"), source=source),
+            bundles=spec.method.bundles if any(wire.bundle > 1 for wire in spec.wires) else "",
+            source=memo.cite("dommel"),
+        )
+        if not wiring.lateral:
+            memo.paragraph(f"method_{spec.method.parameters}", source=memo.cite("stevenson"))
+    else:
+        memo.paragraph("method_given")
+    if not wiring.lateral:
+        model = memo.words.choice(spec.method.model)
+        memo.paragraph("method_model", model=model, exact=spec.method.model == "long", source=memo.cite("glover"))
+        memo.paragraph("method_loop" if wiring.single_phase else "method_whole", circuits=len(wiring.line_circuits))
+    memo.paragraph("method_reading")

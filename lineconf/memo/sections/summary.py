@@ -1,0 +1,71 @@
+from lineconf.formula import kinds
+from lineconf.memo import blocks as b
+from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results
+from lineconf.memo.outline import Outline
+
+
+def purpose(memo: Outline) -> None:
+    memo.chapter("purpose")
+    if memo.spec.memo.purpose:
+        memo.blocks.append(b.Paragraph(memo.spec.memo.purpose))
+        return
+    design, context = memo.design, memo.context
+    parts = {
+        "constants": design.tower,
+        "two_port": design.performance,
+        "loads": memo.spec.loads,
+        "rating": memo.spec.thermal,
+        "corona": design.gradients,
+        "fields": design.fields,
+    }
+    topics = [memo.say(f"topic_{name}") for name, present in parts.items() if present]
+    line = {"voltage": context.voltage, "frequency": context.frequency, "length": context.length}
+    memo.paragraph("purpose", True, topics=topics, checks=bool(memo.study.checks), **line)
+
+
+def governing_limit(memo: Outline) -> b.Least:
+    assert memo.design.performance is not None
+    limits = memo.design.performance.loadability.limits
+    return b.Least([(memo.say(f"summary.limit_{name}"), limit) for name, limit in limits.items()])
+
+
+def summary(memo: Outline) -> None:
+    study, performance = memo.study, memo.design.performance
+    memo.chapter("summary", new_page=True)
+    memo.blocks.append(b.Verdict(study.checks, "overall"))
+    if study.warnings:
+        memo.paragraph("summary_warnings", count=len(study.warnings))
+    rows: list[list[b.Cell]] = [
+        [label, value, memo.unit(value.kind)] for label, value in key_results(study, memo.words)
+    ]
+    if performance:
+        rows.append([memo.say("summary.governed_by"), governing_limit(memo), ""])
+    columns = [memo.column("quantity", 8), memo.column("value", 2, kinds.NUMBER), memo.column("unit", 2)]
+    memo.table(memo.say("caption.key_results"), columns, rows)
+    if performance is None:
+        memo.paragraph("summary_lateral")
+    elif performance.loads:
+        _loads(memo)
+    columns = [
+        memo.column("check", 5),
+        memo.column("value", 1, kinds.NUMBER),
+        memo.column("limit", 1, kinds.NUMBER),
+        memo.column("unit", 1),
+        memo.column("margin", 2, kinds.PERCENT),
+        memo.column("verdict", 2, align="center"),
+    ]
+    rows = [
+        [check_label(c, memo.words), c.value, c.limit, memo.unit(c.value.kind), c.margin, b.Verdict([c])]
+        for c in study.checks
+    ]
+    memo.table(memo.say("caption.checks"), columns, rows)
+    if memo.design.rating is None:
+        memo.paragraph("assumption.no_rating")
+
+
+def _loads(memo: Outline) -> None:
+    assert memo.design.performance is not None
+    loads = memo.design.performance.loads
+    values = zip(LOAD_COLUMNS, load_results(loads[0]), (1, 1, 1, 1, 1, 1, 1), strict=True)
+    columns = [memo.column("load", 2), *(memo.column(key, span, value.kind) for key, value, span in values)]
+    memo.table(memo.say("caption.loads"), columns, [[load.name, *load_results(load)] for load in loads])

@@ -1,0 +1,1 @@
+"""The outline as a workbook of live formulas."""

@@ -1,0 +1,221 @@
+"""Sets each kind of block on a sheet."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from lineconf.formula.markup import PlainMarkup
+from lineconf.formula.tree import Value, values_in
+from lineconf.formula.typeset import Printer
+from lineconf.memo import blocks as b
+from lineconf.memo.outline import Outline
+from lineconf.memo.workbook import charts
+from lineconf.memo.workbook.cells import STEP, TABLE, Spot, number_format, parts_of
+from lineconf.memo.workbook.sheet import CAPTION, HEADER, RULED, WRAPPED, Sheet, quoted
+from lineconf.study.context import NOISE
+from lineconf.text.spreadsheets import ACCENT, FAIL, FIXED, PASS
+
+_STEP_COLUMNS = (
+    (0, 1, "equation"),
+    (1, 3, "quantity"),
+    (4, 5, "formula"),
+    (9, 1, "value"),
+    (10, 1, "imaginary"),
+    (11, 1, "unit"),
+)
+_NUMBER = RULED | {"align": "right", "text_wrap": False}
+_MUTED = RULED | {"font_color": "#555555"}
+_SHORT_TABLE = 25
+
+
+@dataclass
+class Setter:
+    memo: Outline
+    needed: list[Value] = field(default_factory=list)  # by charts and verdicts, beyond what the cells show
+
+    def set(self, sheet: Sheet, block: b.Block, previous: b.Block | None) -> None:
+        start = sheet.row
+        is_step, follows_step = (isinstance(one, b.Step | b.Statement) for one in (block, previous))
+        if start and not (is_step and follows_step):
+            sheet.gap()
+        match block:
+            case b.Heading():
+                look = {"font_size": 13, "bottom": 2, "bottom_color": ACCENT} if block.level == 1 else {"font_size": 10}
+                sheet.line(
+                    f"{block.number}  {block.text}",
+                    CAPTION | look | {"valign": "bottom"},
+                    24 if block.level == 1 else 16,
+                )
+                sheet.keep_together(start, ahead=3)
+            case b.Paragraph():
+                for line in block.text.split("\n"):
+                    self._prose(sheet, line, block.as_run)
+                sheet.keep_together(start, ahead=2)
+            case b.Bullets():
+                prefix = {"plain": "• ", "references": "", "warnings": self.memo.say("terminal.warning") + ". "}[
+                    block.style
+                ]
+                for item in block.items:
+                    self._prose(sheet, prefix + item, block.as_run)
+            case b.Step() | b.Statement():
+                if not follows_step:
+                    self.step_header(sheet)
+                self.step(sheet, block)
+            case b.Verdict():
+                self._verdict(
+                    sheet, 0, b.GRID, block, {"bold": True, "font_size": 11, "border": 1, "valign": "vcenter"}
+                )
+                sheet.end_row(24)
+            case b.Table():
+                self.table(sheet, block)
+            case b.Matrix():
+                self._matrix(sheet, block)
+            case b.Figure():
+                self._figure(sheet, block)
+
+    def _prose(self, sheet: Sheet, text: str, as_run: bool) -> None:
+        if as_run:
+            sheet.guarded(0, b.GRID, text, WRAPPED, self.memo.say("sheet.outdated"))
+        else:
+            sheet.text(0, b.GRID, text, WRAPPED)
+        sheet.end_row()
+
+    def step_header(self, sheet: Sheet) -> None:
+        for column, span, key in _STEP_COLUMNS:
+            align = "right" if key in ("value", "imaginary") else "left"
+            sheet.text(column, span, self.memo.say(f"column.{key}"), HEADER | {"align": align})
+        sheet.end_row()
+        sheet.keep_together(sheet.row - 1, ahead=1)
+
+    def step(self, sheet: Sheet, step: b.Step | b.Statement) -> None:
+        sheet.text(0, 1, f"({step.number})" if step.number else "", _MUTED)
+        sheet.text(1, 3, step.label, RULED)
+        if isinstance(step, b.Statement):
+            sheet.text(4, 8, re.sub(r"([_^])\{(.*?)\}", r"\1\2", step.text), RULED)
+        else:
+            value, printer = step.value, Printer(self.memo.words.notation, PlainMarkup())
+            text = printer.symbol(value)
+            if value.formula is None:
+                text += "" if value.editable else f"  ({self.memo.say('sheet.fixed')})"
+            elif any(values_in(value.formula)):
+                text += " = " + printer.formula(value)
+            sheet.text(4, 5, text, RULED)
+            sheet.cells.place(value, Spot(sheet.worksheet, sheet.row, 9), STEP, _NUMBER)
+            if len(parts_of(value)) == 1:
+                sheet.text(10, 1, "", RULED)
+            sheet.text(11, 1, self.memo.unit(value.kind), RULED | {"indent": 1})
+        sheet.end_row()
+
+    def _caption(self, sheet: Sheet, word: str, number: int, caption: str) -> None:
+        sheet.line(f"{self.memo.say(f'cover.{word}')} {number}. {caption}", CAPTION)
+
+    def table(self, sheet: Sheet, table: b.Table) -> None:
+        start = sheet.row
+        if table.number:
+            self._caption(sheet, "table", table.number, table.caption)
+        spans = [column.span for column in table.columns]
+        spans[0] += min(2, b.GRID - sum(spans)) if spans[0] > 1 else 0
+        starts = np.cumsum([0, *spans]).tolist()
+        looks = [
+            {"align": c.align} | ({"indent": 1} if c.align == "left" and n else {}) for n, c in enumerate(table.columns)
+        ]
+        if any(column.title for column in table.columns):
+            for column, at, span, look in zip(table.columns, starts, spans, looks, strict=False):
+                sheet.text(at, span, column.title, HEADER | look)
+            sheet.end_row()
+        for n, row in enumerate(table.rows):
+            for cell, at, span, look in zip(row, starts, spans, looks, strict=False):
+                self._cell(sheet, at, span, cell, RULED | look | {"bold": n == table.marked_row}, table.as_run)
+            sheet.end_row()
+            if n == min(len(table.rows), _SHORT_TABLE) - 1:
+                sheet.keep_together(start)
+
+    def _cell(self, sheet: Sheet, column: int, span: int, cell: b.Cell, look: dict[str, Any], as_run: bool) -> None:
+        notation = self.memo.words.notation
+        match cell:
+            case Value() if as_run:
+                sheet.guarded(column, span, notation.tabled(cell.value, cell.kind), look, "–")
+            case Value():
+                sheet.cells.place(cell, sheet.claim(column, span, look), TABLE, look | {"text_wrap": False})
+            case b.Verdict():
+                self._verdict(sheet, column, span, cell, look)
+            case b.Least():
+                self.needed += [value for _, value in cell.options]
+                sheet.formula(column, span, lambda: self._least(sheet, cell), cell.label, look)
+            case b.Symbol():
+                sheet.text(column, span, notation.spell(cell.text), look)
+            case str() if as_run:
+                sheet.guarded(column, span, cell, look, "–")
+            case str():
+                sheet.text(column, span, cell, look)
+
+    @staticmethod
+    def _least(sheet: Sheet, least: b.Least) -> str:
+        addresses = [sheet.cells.address(value, sheet.worksheet) for _, value in least.options]
+        formula = quoted(least.options[-1][0])
+        for (label, _), address in reversed(list(zip(least.options[:-1], addresses, strict=False))):
+            formula = f"IF({address}<=MIN({','.join(addresses)}),{quoted(label)},{formula})"
+        return formula
+
+    def _verdict(self, sheet: Sheet, column: int, span: int, verdict: b.Verdict, look: dict[str, Any]) -> None:
+        def words(state: str) -> str:
+            return self.memo.say(f"verdict.{verdict.words}_{state}")
+
+        if not verdict.checks:
+            sheet.text(column, span, words("none"), look)
+            return
+        margins = [check.margin for check in verdict.checks]
+        self.needed += margins
+
+        def formula() -> str:
+            cells = [sheet.cells.address(margin, sheet.worksheet) for margin in margins]
+            # The margins of the overall verdict stand in one column of the table of checks.
+            listed = f"{cells[0]}:{cells[-1]}" if verdict.words == "overall" else ",".join(cells)
+            return f"IF(MIN({listed})<{-100 * NOISE:G},{quoted(words('fail'))},{quoted(words('pass'))})"
+
+        sheet.formula(column, span, formula, words(verdict.state), look | {"font_color": PASS})
+        failing = sheet.cells.book.format(font_color="#FFFFFF", bg_color=FAIL, bold=True)
+        rule = {"type": "cell", "criteria": "==", "value": quoted(words("fail")), "format": failing}
+        sheet.worksheet.conditional_format(sheet.row, column, sheet.row, column, rule)
+
+    def _matrix(self, sheet: Sheet, matrix: b.Matrix) -> None:
+        values = matrix.values / self.memo.words.notation.shown(matrix.kind).size
+        parts = {"real": values.real, "imaginary": values.imag} if np.iscomplexobj(values) else {"": values}
+        chunks = b.column_chunks(len(values), b.GRID - 1)
+        span = max(1, min(2, (b.GRID - 1) // len(chunks[0])))
+        start = sheet.row
+        self._caption(sheet, "table", matrix.number, f"{matrix.caption} ({self.memo.say('sheet.fixed')})")
+        for name, part in parts.items():
+            for chunk in chunks:
+                sheet.text(0, 1, self.memo.say(f"column.{name}") if name else "", HEADER)
+                for n, index in enumerate(chunk):
+                    sheet.text(1 + n * span, span, matrix.labels[index], HEADER | {"align": "right"})
+                sheet.end_row()
+                for row in (row for row in range(len(part)) if not np.isnan(values[row, chunk.start])):
+                    sheet.text(0, 1, matrix.labels[row], RULED | {"font_color": ACCENT})
+                    for n, index in enumerate(chunk):
+                        if not np.isnan(values[row, index]):
+                            self._fixed(sheet, 1 + n * span, span, float(part[row, index]))
+                    sheet.end_row()
+                sheet.keep_together(start)
+                start = sheet.row
+
+    @staticmethod
+    def _fixed(sheet: Sheet, column: int, span: int, number: float) -> None:
+        look = _NUMBER | {"bg_color": FIXED, "num_format": number_format(number)}
+        sheet.claim(column, span, look)
+        sheet.worksheet.write_number(sheet.row, column, number, sheet.cells.book.format(look))
+
+    def _figure(self, sheet: Sheet, figure: b.Figure) -> None:
+        start, content = sheet.row, figure.content
+        plot = charts.tower_plot(content, self.memo.words) if isinstance(content, b.TowerDrawing) else content
+        if isinstance(plot, b.Plot):
+            caption = figure.caption if plot is content else self.memo.say("sheet.tower")
+            self._caption(sheet, "figure", figure.number, caption)
+            self.needed += charts.series_in(plot)
+            charts.add_plot(sheet, plot)
+            sheet.keep_together(start)
+        else:
+            self._caption(sheet, "figure", figure.number, f"{figure.caption} ({self.memo.say('sheet.in_pdf')})")

@@ -1,0 +1,1 @@
+"""Signing a memo, and proving later that it is what was signed."""

@@ -1,0 +1,44 @@
+rank: Rank
+outcome: Outcome
+failed: Checks that fail
+own: The case's design
+conductor: Conductor
+bundle: Bundle
+spacing: Spacing
+voltage: Voltage
+length: Length
+resistance: r
+reactance: x
+susceptance: b
+sil: SIL
+loss: Losses
+regulation: Regulation
+loadability: Loadability
+gradient: Surface gradient
+mass: Conductor mass
+by_mass: least conductor mass
+by_loss: least losses
+by_loadability: greatest loadability
+by_regulation: least regulation
+passes: Passes
+fails: Fails
+refusal_past_the_nose: Cannot carry the load
+refusal_wires_touch: 'Cannot be built: wires touch'
+refusal_below_ground: 'Cannot be built: a wire touches the ground'
+refusal_no_spacing: 'Cannot be built: the bundle has no spacing'
+refusal_too_many_wires: Too many sub-conductors
+refusal_beyond_the_line: 'Cannot be built: a device lies past the end'
+refusal_quarter_wave: Near a quarter wavelength
+refusal_shunt_resonance: Near resonance
+refusal_series_resonance: At series resonance
+refusal_point_in_wire: A field point lies inside a wire
+refusal_rating: The conductor's data give no resistance or rating by this method
+sheet: Alternatives
+summary: '{{ count }} designs, of which {{ passing }} pass every check; ranked by failed checks, then by {{ by }}.
+  The arrow marks the case''s own. Losses and regulation are the worst over the loads.'
+fixed_rating: line.rated_current holds for every design, whatever its conductors. Give `thermal` instead to rate each
+  one.
+best: First in rank
+short_gradient: Gradient
+short_mass: Mass
+short_sil: SIL

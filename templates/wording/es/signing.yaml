@@ -1,0 +1,27 @@
+stamp: Firmado digitalmente por
+stamp_failing: Firmado a sabiendas de que no cumple
+passphrase: 'Contraseña de {{ key }}:'
+signed: 'Firmado {{ path }} ({{ role }}: {{ name }}).'
+'yes': SÍ
+'no': 'NO'
+who: '{{ role }}: firmado por {{ name }} el {{ time }}, {% if stamped %}según un sello de tiempo{% else %}según el
+  reloj del firmante{% endif %}'
+intact: '{% if holds %}Los bytes firmados están intactos.{% else %}Los bytes firmados han sido alterados.{% endif
+  %}'
+unchanged: '{% if holds %}Después no se ha añadido nada salvo firmas.{% else %}Después se ha añadido algo que no es
+  una firma, así que lo que se ve puede no ser lo firmado.{% endif %}'
+trusted: 'El certificado, emitido por {{ issuer }}, {% if holds %}es de confianza y era válido en ese momento.{% elif
+  has_roots %}no es de confianza: no remite a ningún certificado dado con --trust, o no era válido en ese momento.{%
+  else %}no es de confianza, pues no se ha dado ninguno con --trust.{% endif %}'
+timestamp: 'El sello de tiempo {% if holds %}es de confianza.{% else %}no es de confianza: indique el certificado
+  de su autoridad con --trust.{% endif %}'
+unsigned: La memoria no está firmada.
+waiting: 'Aún sin firmar: {{ roles|join(", ") }}.'
+case: 'Caso adjunto: huella {{ fingerprint }}'
+version: La memoria se hizo con lineconf {{ then }}; esta versión es la {{ now }}.
+recomputed: '{% if holds %}Al recalcularlo se obtienen los resultados adjuntos.{% else %}Al recalcularlo no se obtienen
+  los resultados adjuntos:{% endif %}'
+same_case: '{{ path }} {% if not holds %}no {% endif %}es el caso de esta memoria.'
+fails: Tenga en cuenta que la línea no cumple al menos una comprobación de la memoria.
+verdict_true: VERIFICADA
+verdict_false: NO VERIFICADA

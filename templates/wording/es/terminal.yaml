@@ -1,0 +1,33 @@
+warning: Advertencia
+error: Error
+verdict_pass: CUMPLE {% if count == 1 %}su única comprobación{% else %}las {{ count }} comprobaciones{% endif %}
+verdict_fail: NO CUMPLE {{ failed }} de {{ count }} {% if count > 1 %}comprobaciones{% else %}comprobación{% endif
+  %}
+verdict_none: 'Sin comprobaciones: el caso no fija límites'
+verdict_error: 'ERROR: vea los mensajes anteriores'
+verdict_library: biblioteca de conductores, omitida
+crash: 'Error: {{ path }}: lineconf ha fallado con este caso ({{ reason }}). Ejecútelo por separado para ver los detalles
+  y comuníquelos.'
+governed: límite {{ by }}
+load: Carga
+power: Potencia
+sending: Emisor
+receiving: Receptor
+current: Corriente
+loss: Pérdidas
+regulation: Regulación
+drop: Caída
+written: 'Escrito: {{ paths|join(", ") }}'
+in_folder: Las memorias están en {{ folder }}.
+totals: '{{ passing }} cumplen, {{ failing }} no cumplen, {{ unchecked }} sin comprobaciones, {{ bad }} con errores.'
+next: 'Modifíquelo, guárdelo y ejecute: lineconf run {{ path }}'
+inputs: Datos
+results: Resultados
+verdicts: Dictámenes
+unchanged: Sin cambios.
+several: (varios valores)
+against: ({{ value }}, límite {{ limit }})
+not_checked: sin comprobar
+families: El catálogo tiene {{ count }} conductores. Indique una familia, un nombre o palabras que buscar.
+conductor: '{{ name }} a {{ at }} y {{ hz }}'
+present: (presente)
