@@ -20,8 +20,8 @@ wires:
   - {phase: shield, conductor: 7 No. 6, x: 11 m, height: 48 m, sag: 14 m, segmented: true}
 transposition: full
 loads:
-  - {name: heavy, power: 1800 MW, power_factor: 1, sending_voltage: 765 kV, out_of_service: [centre]}
-  - {name: light, power: 600 MW, power_factor: 0.99 lagging, sending_voltage: 765 kV}
+  - {name: heavy, power: 1700 MW, power_factor: 1, sending_voltage: 755 kV, out_of_service: [centre]}
+  - {name: light, power: 600 MW, power_factor: 0.99 lagging, sending_voltage: 755 kV}
 compensation:
   - {name: bank, type: series-capacitor, at: middle, size: 45 %}
   - {name: ends, type: shunt-reactor, at: both-ends, size: 80 %}
@@ -31,4 +31,4 @@ loadability:
 criteria:
   max_regulation: 10 %
   max_loss: 3.5 %
-  max_no_load_voltage: 840 kV
+  max_no_load_voltage: 830 kV

@@ -56,8 +56,8 @@ def _changes(old: _Side, new: _Side, path: KeyPath) -> Iterator[Change]:
 
 def _row_changes(old: _Side, new: _Side, path: KeyPath) -> Iterator[Change]:
     """Rows are lined up first, so that one inserted row is one change."""
-    rows = ([json.dumps(row, sort_keys=True) for row in side.meaning] for side in (old, new))
-    for tag, old_from, old_to, new_from, new_to in SequenceMatcher(None, *rows, autojunk=False).get_opcodes():
+    olds, news = ([json.dumps(row, sort_keys=True) for row in side.meaning] for side in (old, new))
+    for tag, old_from, old_to, new_from, new_to in SequenceMatcher(None, olds, news, autojunk=False).get_opcodes():
         if tag != "equal":
             for before, after in zip_longest(range(old_from, old_to), range(new_from, new_to)):
                 yield from _changes(old.at(before), new.at(after), (*path, before if after is None else after))

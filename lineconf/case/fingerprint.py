@@ -50,8 +50,9 @@ def meaning(value: Any) -> Any:
         return {name: meaning(item) for name, item in value.items()}
     if not dataclasses.is_dataclass(value):
         return value
+    model: type = type(value)
     tree = {}
-    for name, key in keys_of(type(value)).items():
+    for name, key in keys_of(model).items():
         held = meaning(getattr(value, key.attribute))
         is_default = key.default is not None and held == meaning(default_of(key)[0])
         is_empty = held in (None, []) or (held == {} and getattr(key.field, "always", True))

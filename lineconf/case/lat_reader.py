@@ -83,7 +83,8 @@ def read_lat(content: bytes, name: str) -> tuple[Node, list[Problem]]:
 
 def _wires(file: _File, end: int) -> tuple[dict[str, Any], list[Node], list[Problem]]:
     names: dict[tuple[str, str, str], str] = {}
-    wires, warnings = [], []
+    wires: list[Node] = []
+    warnings: list[Problem] = []
     row = {"sag": "0", "bundle": "1", "spacing": "0"}
     for index in range(_FIRST_WIRE, end):
         row = file.record(index, _WIRE_COLUMNS, row)

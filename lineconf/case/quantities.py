@@ -191,11 +191,11 @@ class SizeField(ScalarField):
 
 
 def unit_choices(field: Field) -> list[str]:
-    """The units that a field takes, as our files spell them."""
+    """The units that a field takes, as a workbook offers them."""
     if isinstance(field, OneOfMeasures):
         return [text for measure in field.measures for text in unit_choices(measure)]
     if isinstance(field, WordOrMeasure):
         return unit_choices(field.measure)
     if isinstance(field, Measure) and field.dimension is not units.RATIO:
-        return [unit.text for unit in field.dimension.units]
+        return [unit.pretty for unit in field.dimension.units]
     return []

@@ -140,9 +140,9 @@ def check_options(spec: Spec, binder: Binder) -> None:
         ranged = any(binder.given("scan", key) for key in ("from", "to", "points"))
         if ranged if scan.frequencies else not (scan.start and scan.to and scan.start < scan.to):
             binder.refuse(("scan",), "error.scan")
-    if fields and spec.line and binder.sound("fields") and binder.sound("line"):
-        if fields.current is None and not (spec.line.rated_current or thermal):
-            binder.refuse(("fields", "current"), "error.field_current")
+    currents = (("fields", "current"), ("line", "rated_current"), ("thermal",))
+    if fields and not any(binder.given(*path) or not binder.sound(*path) for path in currents):
+        binder.refuse(("fields", "current"), "error.field_current")
     if spec.alternatives and binder.sound("alternatives") and not any(astuple(spec.alternatives)[:-1]):
         binder.refuse(("alternatives",), "error.no_alternatives")
     for key in keys_of(Criteria):

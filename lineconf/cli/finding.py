@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 
 from lineconf.case.reading import WORKBOOK_SUFFIXES, YAML_SUFFIXES
@@ -58,7 +59,7 @@ def output_names(paths: list[Path]) -> list[str]:
 
     for group in clashing().values():
         folders = [paths[n].resolve().parent.parts for n in group]
-        shared = len(os.path.commonprefix(folders))
+        shared = len(list(takewhile(lambda parts: len(set(parts)) == 1, zip(*folders, strict=False))))
         for n, parts in zip(group, folders, strict=True):
             names[n] = "-".join((*(part.strip(":\\/") for part in parts[shared:]), paths[n].stem))
     for n in [n for group in clashing().values() for n in group]:

@@ -25,6 +25,7 @@ class Heading:
 class Paragraph:
     text: str
     as_run: bool = False  # it quotes results, so an edit in the workbook outdates it
+    on_page_only: bool = False
 
 
 @dataclass(frozen=True)

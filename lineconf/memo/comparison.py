@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from lineconf.formula import kinds
 from lineconf.formula.kinds import Kind
 from lineconf.formula.tree import Value
-from lineconf.study.stacks import FIGURES, Outcome
+from lineconf.study.stacks import FIGURES, Outcome, Variant
 from lineconf.text.wording import Wording
 
 KINDS: dict[str, Kind | None] = {
@@ -61,7 +61,7 @@ class Comparison:
 
     def best(self, count: int) -> list[tuple[int, Outcome]]:
         """With their ranks, and with the case's own design. A single conductor comes once, whatever the spacings."""
-        distinct = {}
+        distinct: dict[Variant, tuple[int, Outcome]] = {}
         for rank, outcome in enumerate(self.outcomes, 1):
             if outcome.is_chosen or (len(distinct) < count and outcome.variant not in distinct):
                 distinct[outcome.variant] = rank, outcome

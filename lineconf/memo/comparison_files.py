@@ -1,6 +1,7 @@
 """The comparison's own files: a workbook to filter, and a plot."""
 
 import io
+from typing import Any
 
 import numpy as np
 
@@ -26,7 +27,11 @@ def comparison_workbook(comparison: Comparison, title: str) -> bytes:
     for column, text in enumerate(titles):
         write_text(sheet, 0, column, text, header)
     sizes = [say.notation.shown(KINDS[key] or kinds.NUMBER).size for key in keys]
-    fills = {"own": {"bg_color": INPUT, "bold": True}, "refused": {"bg_color": FIXED}, "other": {}}
+    fills: dict[str, dict[str, Any]] = {
+        "own": {"bg_color": INPUT, "bold": True},
+        "refused": {"bg_color": FIXED},
+        "other": {},
+    }
     codes = ["General", *(_FORMATS.get(key, "0.00") if key in FIGURES else "General" for key in keys)]
     looks = {name: [book.format(fill, num_format=code) for code in codes] for name, fill in fills.items()}
     for row, outcome in enumerate(comparison.outcomes, 1):
@@ -96,7 +101,7 @@ def comparison_plot(comparison: Comparison) -> bytes:
         if solved:
             figure.legend(loc="lower center", ncols=4)
         figure.set_dpi(_DOTS_PER_INCH)
-        FigureCanvasAgg(figure).print_png(output, metadata={"Software": None})  # type: ignore[no-untyped-call]
+        FigureCanvasAgg(figure).print_png(output, metadata={"Software": None})
     return output.getvalue()
 
 

@@ -10,7 +10,8 @@ LOAD_COLUMNS = ("power", "sending", "receiving", "current", "loss", "regulation"
 
 
 def key_results(study: Study, say: Wording) -> list[tuple[str, Value]]:
-    design, found = study.design, {}
+    design = study.design
+    found: dict[str, Value] = {}
     if design.constants:
         found |= {"r": design.constants.r, "x": design.constants.x, "b": design.constants.b}
     if performance := design.performance:

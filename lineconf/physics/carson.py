@@ -85,7 +85,7 @@ def _asymptotic(z: Array) -> Array:
     for k in range(12):
         term = term * (1 - 2 * k) * (2 * k + 1) / z**2
         total = total + term
-    return total - 1 / z**2
+    return np.asarray(total - 1 / z**2)
 
 
 def _by_hankel(z: Array) -> Array:
@@ -101,4 +101,4 @@ def _by_hankel(z: Array) -> Array:
         for angle, weight in zip(angles, weights, strict=True)
     )
     upper = 1j * (math.pi / 2 * hankel1(1, z) / z - poisson) - 1 / z**2
-    return np.where(lower, upper.conj(), upper)
+    return np.asarray(np.where(lower, upper.conj(), upper))

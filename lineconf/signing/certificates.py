@@ -20,7 +20,7 @@ def load_signer(path: Path, passphrase: str, now: datetime.datetime) -> SimpleSi
         signer: SimpleSigner = SimpleSigner.load_pkcs12_data(content, (), passphrase.encode() or None)
     except (ValueError, TypeError, AttributeError, AssertionError):
         raise refusal("error.wrong_passphrase" if _is_pkcs12(content) else "error.not_a_key", path) from None
-    certificate = signer.signing_cert
+    certificate: Any = signer.signing_cert
     period = {"start": str(certificate.not_valid_before.date()), "end": str(certificate.not_valid_after.date())}
     if now > certificate.not_valid_after:
         raise refusal("error.certificate_expired", path, **period)
@@ -51,6 +51,11 @@ def load_trusted(path: Path) -> list[Any]:
     except (ValueError, TypeError):
         pass
     raise refusal("error.not_a_certificate", path)
+
+
+def name_of(signer: SimpleSigner) -> str:
+    assert signer.signing_cert is not None
+    return holder(signer.signing_cert.subject)
 
 
 def holder(name: Any) -> str:

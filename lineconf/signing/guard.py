@@ -4,7 +4,7 @@ from lineconf.text.errors import refusal
 
 
 def refuse_if_signed(path: Path) -> None:
-    """A signature must name its own bytes in the clear, so this finds one made by any program, even in a damaged file."""
+    """A signature must name its own bytes in the clear, so this finds any program's, even in a damaged file."""
     try:
         signed = path.is_file() and b"/ByteRange" in path.read_bytes()
     except OSError as error:

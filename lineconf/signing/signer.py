@@ -11,7 +11,7 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from pyhanko.stamp import StaticStampStyle
 
-from lineconf.signing.certificates import holder, load_signer
+from lineconf.signing.certificates import load_signer, name_of
 from lineconf.signing.document import MOST_BYTES, MemoFile, reading
 from lineconf.signing.guard import refuse_if_signed
 from lineconf.signing.signatures import examine_signatures
@@ -48,7 +48,7 @@ def sign_memo(memo: MemoFile, role: str, key: Path, passphrase: str, target: Pat
     if read_limited(memo.path, MOST_BYTES) != memo.content:
         raise refusal("error.changed_meanwhile", memo.path)
     write_atomically({target: signed})
-    return holder(signer.signing_cert.subject)
+    return name_of(signer)
 
 
 def _signed(
@@ -56,7 +56,7 @@ def _signed(
 ) -> bytes:
     if timestamp_url and not timestamp_url.lower().startswith(("http://", "https://")):
         raise refusal("error.timestamp", timestamp_url, reason="http:// | https://")
-    say, name = Wording(memo.language), holder(signer.signing_cert.subject)
+    say, name = Wording(memo.language), name_of(signer)
     remark = say.say("signing.stamp_failing") if memo.fails else ""
     reason = ". ".join(filter(None, (say.say(f"cover.{role}"), remark)))
     metadata = PdfSignatureMetadata(

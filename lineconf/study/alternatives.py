@@ -16,7 +16,9 @@ def compare(case: Case) -> list[Outcome]:
     if given is None:
         raise case.error(("alternatives",), "error.no_alternatives")
     options = (case.candidates, given.bundle, given.spacing, given.voltage, given.length)
-    variants = [Variant(*values) for values in product(*(tuple(dict.fromkeys(each)) or (None,) for each in options))]
+    variants = [
+        Variant._make(values) for values in product(*(tuple(dict.fromkeys(each)) or (None,) for each in options))
+    ]
     with np.errstate(all="ignore"):
         stacks = Stacks(case)
         is_own = stacks.is_own

@@ -112,7 +112,7 @@ def _conductors(study: Study) -> dict[str, Any]:
 
 def _parameters(study: Study) -> dict[str, Any]:
     tower, constants = study.design.tower, study.design.constants
-    parameters = {}
+    parameters: dict[str, Any] = {}
     if tower:
         matrices = tower.matrices
         parameters |= _part(

@@ -15,7 +15,6 @@ from lineconf.case.schema import Spec
 from lineconf.case.study_rules import beyond_the_line
 from lineconf.formula import kinds
 from lineconf.formula.tree import Numeric, Value
-from lineconf.physics.constants import Array
 from lineconf.study.checks import run_checks
 from lineconf.study.conductors import ConductorStudy, study_conductor
 from lineconf.study.context import Context
@@ -110,7 +109,7 @@ class Stacks:
             self.spec.line.voltage,
             self.spec.line.length,
         ]
-        whole = Variant(*(theirs if ours is None else ours for ours, theirs in zip(variant, usual, strict=True)))
+        whole = Variant._make(theirs if ours is None else ours for ours, theirs in zip(variant, usual, strict=True))
         return whole._replace(spacing=None) if whole.bundle == 1 else whole
 
     def outcomes(self, variants: list[Variant]) -> Iterator[Outcome]:
@@ -226,7 +225,7 @@ class Stacks:
             yield Outcome(variant, own, names, refusals[n])
 
 
-def _figures(design: Design) -> dict[str, Array]:
+def _figures(design: Design) -> dict[str, Numeric]:
     constants, performance = design.constants, design.performance
     assert constants is not None
     assert performance is not None

@@ -49,10 +49,10 @@ def primitive(context: Context, tower: TowerStudy) -> Primitive:
             return earth.simplified_earth_return.step(
                 context.omega, depth, to_image, name="earth_term", symbol=f"ΔZ_{mark}"
             )
-        pair = (h[0].value + h[other].value, x[0].value - x[other].value, to_image.value)
-        term = earth.earth_return(
-            medium.earth, *(np.array([one]) for one in pair), medium.frequency, medium.resistivity
+        heights, offsets, far = np.array(
+            [[h[0].value + h[other].value], [x[0].value - x[other].value], [to_image.value]]
         )
+        term = earth.earth_return(medium.earth, heights, offsets, far, medium.frequency, medium.resistivity)
         return Value("earth_term", f"ΔZ_{mark}", kinds.SERIES, term[0])
 
     to_own_image = geometry.own_image_distance.step(h[0])

@@ -70,7 +70,7 @@ def _read(archive: zipfile.ZipFile, content: bytes, name: str) -> list[Grid]:
     grids = []
     for values, formulas in zip(*(book.worksheets for book in books), strict=True):
         grid = Grid(values.title, f"{name}, {values.title}")
-        _fill(grid, values, formulas, parts[values._worksheet_path])  # type: ignore[attr-defined]
+        _fill(grid, values, formulas, parts[values._worksheet_path])
         grids.append(grid)
     return grids
 

@@ -12,6 +12,7 @@ from lineconf.case.binder import Document, Entered
 from lineconf.case.containers import Rows, Section, WordOrRows, default_of
 from lineconf.case.quantities import SENSE, PowerFactorField, SizeField, WordOrMeasure, unit_choices
 from lineconf.case.scalars import Choice, ConductorName, Day, Flag, PhaseOrder, Words
+from lineconf.case.units import Unit
 from lineconf.case.workbook.layout import FORMS, NAME, SHEETS, TABLES, Item, Keys, form_items
 from lineconf.case.yaml_writer import entered_in
 from lineconf.catalogue.conductors import entries
@@ -107,7 +108,8 @@ class _Writer:
         field = _scalar_field(item)
         # In a cell formatted as text, Excel makes no date of 1/0 and no number of 1.10.
         is_text = isinstance(field, Words | SizeField | PhaseOrder)
-        look = _INPUT | ({"num_format": "@", "text_wrap": True} if is_text else {"align": "right"})
+        look = _INPUT | ({"num_format": "@", "text_wrap": True} if is_text else {"align": "right", "indent": 1})
+        look |= {"align": "left", "indent": 0} if isinstance(field, Choice | WordOrRows) else {}
         look |= {"num_format": "yyyy-mm-dd"} if isinstance(field, Day) else {}
         if entered is None:
             write_text(sheet, row, column, "", self.book.format(look))
@@ -124,11 +126,11 @@ class _Writer:
             write_text(sheet, row, column, text, self.book.format(look))
 
     def _unit_of(self, entered: Entered) -> str:
-        return self.words.choice(entered.choice) if entered.choice else entered.unit.text if entered.unit else ""
+        return self.words.choice(entered.choice) if entered.choice else entered.unit.pretty if entered.unit else ""
 
     def _usual_unit(self, item: Item, given: list[Entered]) -> str:
         counted = Counter(self._unit_of(entered) for entered in given if entered.number)
-        return counted.most_common(1)[0][0] if counted else getattr(_scalar_field(item), "unit", "")
+        return counted.most_common(1)[0][0] if counted else Unit(getattr(_scalar_field(item), "unit", ""), "").pretty
 
     def _form(self, sheet: Any, name: str) -> None:
         for column, (word, width) in enumerate(_FORM_WIDTHS.items()):
@@ -159,7 +161,7 @@ class _Writer:
         unit, units, note = self._usual_unit(item, [entered] if entered else []), self._units(item), self._note(entered)
         write_text(sheet, row, 0, self._label(item), self.book.format(_BOX))
         self._value(sheet, row, 1, item, entered, unit)
-        write_text(sheet, row, 2, unit, self.book.format(_INPUT if units else _BOX))
+        write_text(sheet, row, 2, unit, self.book.format(_INPUT if units else _BOX, indent=1))
         write_text(sheet, row, 3, self._help(item), self.book.format(_HELP))
         write_text(sheet, row, 4, note, self.book.format(_HELP))
         self._offer(sheet, (row, 1, row, 1), self._choices(item))
@@ -225,11 +227,13 @@ class _Writer:
             for row, entered in enumerate(cells, first):
                 sense = self.words.choice(entered.choice) if entered and entered.choice else ""
                 self._value(sheet, row, column, item, entered, sense)
-                write_text(sheet, row, column + 1, sense, self.book.format(_INPUT))
+                write_text(sheet, row, column + 1, sense, self.book.format(_INPUT, indent=1))
             return 2
         unit = self._usual_unit(item, [cell for cell in cells if cell]) if self._units(item) else ""
         if self._units(item):
-            write_text(sheet, _HEADER_ROW + 1, column, unit, self.book.format(_INPUT, align="right", bold=True))
+            write_text(
+                sheet, _HEADER_ROW + 1, column, unit, self.book.format(_INPUT, align="right", indent=1, bold=True)
+            )
             self._offer(sheet, (_HEADER_ROW + 1, column, _HEADER_ROW + 1, column), self._units(item))
         for row, entered in enumerate(cells, first):
             self._value(sheet, row, column, item, entered, unit)

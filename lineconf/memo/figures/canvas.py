@@ -34,7 +34,7 @@ _STYLE: Any = {
 @contextmanager
 def style() -> Iterator[None]:
     """Ours over matplotlib's own defaults, so that a user's matplotlibrc changes no memo."""
-    defaults = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"}
+    defaults: Any = {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"}
     with matplotlib.rc_context(), warnings.catch_warnings():
         dict.update(matplotlib.rcParams, defaults)
         matplotlib.rcParams.update(_STYLE)

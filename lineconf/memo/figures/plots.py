@@ -101,7 +101,7 @@ def _set_scales(axes: Axes, panel: b.Panel, notation: Notation, y_size: float) -
     if panel.log_y and high > 30 * low > 0:
         axes.set_yscale("log")
     elif high - low < 2e-3 * abs(high):  # a flat curve must look flat, not magnified to its rounding error
-        axes.set_ylim(sorted((high * 0.998 - 1e-9, high * 1.002 + 1e-9)))
+        axes.set_ylim(*sorted((high * 0.998 - 1e-9, high * 1.002 + 1e-9)))
     if panel.y_range != (None, None):
         axes.set_ylim(*(None if end is None else end / y_size for end in panel.y_range))
     for axis in (axes.xaxis, axes.yaxis):
@@ -113,6 +113,7 @@ def _set_scales(axes: Axes, panel: b.Panel, notation: Notation, y_size: float) -
     axes.set_axisbelow(True)
     if panel.second_scale:
         label, size = panel.second_scale
-        second = axes.secondary_yaxis("right", functions=(lambda v: v * y_size / size, lambda v: v * size / y_size))
+        both_ways: Any = (lambda v: v * y_size / size, lambda v: v * size / y_size)
+        second = axes.secondary_yaxis("right", functions=both_ways)
         second.set_ylabel(label)
         second.yaxis.set_major_formatter(formatter)

@@ -32,4 +32,4 @@ def method(memo: Outline) -> None:
         model = memo.words.choice(spec.method.model)
         memo.paragraph("method_model", model=model, exact=spec.method.model == "long", source=memo.cite("glover"))
         memo.paragraph("method_loop" if wiring.single_phase else "method_whole", circuits=len(wiring.line_circuits))
-    memo.paragraph("method_reading")
+    memo.blocks.append(b.Paragraph(memo.say("method_reading"), on_page_only=True))

@@ -34,6 +34,8 @@ class _Workbook:
         self._cover(self._new_sheet("cover"))
         previous = None
         for block in self.memo.blocks:
+            if isinstance(block, b.Paragraph) and block.on_page_only:
+                continue
             if isinstance(block, b.Heading) and self.memo.words.has(f"sheet.name_{block.key}"):
                 self._notice(self._new_sheet(block.key))
             self.setter.set(self.sheets[-1], block, previous)
@@ -43,7 +45,7 @@ class _Workbook:
         self._working()
         self.cells.write_all()
         for sheet in self.sheets:
-            sheet.paginate()
+            sheet.paginate(self.memo.spec.memo.paper)
         return self.book.close()
 
     def _new_sheet(self, key: str) -> Sheet:
@@ -114,7 +116,10 @@ class _Workbook:
         sheet.line(self.say("sheet.editable"), CAPTION)
         for column, span, key in ((0, 6, "item"), (6, 2, "value"), (8, 2, "unit"), (10, 2, "in_the_case")):
             sheet.text(
-                column, span, self.say(f"column.{key}"), HEADER | {"align": "right" if column in (6, 10) else "left"}
+                column,
+                span,
+                self.say(f"column.{key}"),
+                HEADER | ({"align": "right"} if column in (6, 10) else {"indent": column // 8}),
             )
         sheet.end_row()
         first = sheet.row + 1

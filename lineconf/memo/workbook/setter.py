@@ -84,8 +84,10 @@ class Setter:
 
     def step_header(self, sheet: Sheet) -> None:
         for column, span, key in _STEP_COLUMNS:
-            align = "right" if key in ("value", "imaginary") else "left"
-            sheet.text(column, span, self.memo.say(f"column.{key}"), HEADER | {"align": align})
+            look: dict[str, Any] = (
+                {"align": "right"} if key in ("value", "imaginary") else {"indent": int(key == "unit")}
+            )
+            sheet.text(column, span, self.memo.say(f"column.{key}"), HEADER | look)
         sheet.end_row()
         sheet.keep_together(sheet.row - 1, ahead=1)
 

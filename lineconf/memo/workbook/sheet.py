@@ -11,7 +11,7 @@ _CHARACTERS = 13.0  # that fit in one column
 _TALLEST_ROW = 409
 _LONGEST_LITERAL = 120  # Excel allows 255 characters in a formula's string, and a quote counts twice
 _LONGEST_GUARDED = 3000
-_PAGE_POINTS = 960.0  # of rows, at the scale that fits the grid to the page's width
+_PAGE_POINTS = {"A4": 1000.0, "letter": 900.0}  # of rows, at the scale that fits the grid to the page's width
 
 WRAPPED = {"text_wrap": True, "valign": "top"}
 RULED = {"bottom": 1, "bottom_color": RULE, "valign": "vcenter", "text_wrap": True}
@@ -73,11 +73,11 @@ class Sheet:
         """From that row to the last one written, and `ahead` more."""
         self._together.append((first_row, self.row - 1 + ahead))
 
-    def paginate(self) -> None:
+    def paginate(self, paper: str) -> None:
         tied = {row for first, last in self._together for row in range(first + 1, last + 1)}
         breaks, start = [], 0
         for row in range(self.row):
-            if sum(self._heights[start : row + 1]) > _PAGE_POINTS:
+            if sum(self._heights[start : row + 1]) > _PAGE_POINTS[paper]:
                 start = next((earlier for earlier in range(row, start, -1) if earlier not in tied), row)
                 breaks.append(start)
         self.worksheet.set_h_pagebreaks(breaks)
