@@ -128,6 +128,8 @@ class _Pass:
                 base = self._bound(first, _ATOM)
                 exponent = _Pass(self.printer, self.step, self.digits, inline=True).piece(node.operands[1])
                 return _Piece(markup.power(base.text, exponent.text), _POWER, base.tall)
+            case "conj" if self.digits and not rounded(evaluate(first)).imag:
+                return self.piece(first)
             case "conj":
                 inner = self._bound(first, _ATOM)
                 return _Piece(markup.conjugate(inner.text), _POWER, inner.tall)

@@ -1,0 +1,119 @@
+"""Exports are loaded into the real programs, which lump a line as a nominal π; so that is the model they must match."""
+
+import json
+import math
+
+import numpy as np
+import pytest
+
+from support import as_complex, cli, double_circuit, given_case, merged, saved, solve, tower_case, unusual_cases
+
+LOAD = [{"power": "150 MW", "power_factor": "0.95 lagging", "sending_voltage": "220 kV"}]
+MVAR = 150 * math.tan(math.acos(0.95))
+
+
+def exported(case, program, folder, name="2ª línea; norte.yaml"):
+    done = cli("export", saved(case, folder / name), "--to", program)
+    assert done.exit_code == 0, done.stderr
+    assert done.stdout.isascii()
+    return done.stdout
+
+
+def lumped(make, hertz):
+    line = {"frequency": f"{hertz} Hz", "voltage": "220 kV", "length": "120 km", "rated_current": "1 kA"}
+    return make(line=line, loads=LOAD, method={"model": "nominal-pi"}, memo={"title": "x\nClear"})
+
+
+def in_opendss(script, hertz, folder):
+    import opendssdirect as dss
+
+    (folder / "line.dss").write_text(script)
+    source = "New Circuit.test basekv=220 bus1=sending r1=0 x1=1e-7 r0=0 x0=1e-7"
+    for command in ("Clear", f"Set DefaultBaseFrequency={hertz}", source, f'Redirect "{folder / "line.dss"}"'):
+        dss.Text.Command(command)
+    dss.Lines.First()
+    size = dss.Lines.Phases()
+    matrices = (
+        np.reshape(matrix, (size, size)) for matrix in (dss.Lines.RMatrix(), dss.Lines.XMatrix(), dss.Lines.CMatrix())
+    )
+    return dss, *matrices
+
+
+@pytest.mark.parametrize("hertz", [50, 60])
+@pytest.mark.parametrize("make", [tower_case, double_circuit, given_case])
+def test_opendss_reads_our_matrices_and_finds_our_power_flow(tmp_path, make, hertz):
+    case = lumped(make, hertz)
+    results = solve(case)
+    dss, r, x, c = in_opendss(exported(case, "opendss", tmp_path), hertz, tmp_path)
+    if "wires" in case:
+        np.testing.assert_allclose(r + 1j * x, as_complex(results["parameters"]["z_phase_ohm_per_km"]), rtol=1e-8)
+        np.testing.assert_allclose(c, results["parameters"]["c_phase_nf_per_km"], rtol=1e-8)
+    for command in (
+        f"New Load.l bus1=receiving kv=220 kw=150000 kvar={MVAR * 1e3} vminpu=0.5",
+        "Set tolerance=1e-10 maxiterations=200",
+        "Solve",
+    ):
+        dss.Text.Command(command)
+    dss.Circuit.SetActiveBus("receiving")
+    assert dss.Bus.SeqVoltages()[1] * math.sqrt(3) / 1e3 == pytest.approx(results["loads"][0]["receiving_kv"], rel=1e-6)
+    assert dss.Circuit.LineLosses()[0] / 1e3 == pytest.approx(results["loads"][0]["loss_mw"], rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "case", [unusual_cases()["lateral"], unusual_cases()["single-phase"], double_circuit(line={"circuits": "separate"})]
+)
+def test_opendss_takes_any_set_of_phases(tmp_path, case):
+    _, r, x, _ = in_opendss(exported(case, "opendss", tmp_path), 50, tmp_path)
+    np.testing.assert_allclose(r + 1j * x, as_complex(solve(case)["parameters"]["z_phase_ohm_per_km"]), rtol=1e-8)
+
+
+@pytest.mark.parametrize("hertz", [50, 60])
+@pytest.mark.parametrize("make", [tower_case, double_circuit, given_case])
+def test_pandapower_finds_our_power_flow(tmp_path, make, hertz):
+    import pandapower as pp
+
+    case = merged(lumped(make, hertz), line={"shunt_conductance": "30 nS/km"})
+    results, data = solve(case), json.loads(exported(case, "pandapower", tmp_path))
+    net = pp.create_empty_network(f_hz=hertz)
+    pp.create_std_type(net, data, "ours")
+    sending, receiving = pp.create_buses(net, 2, 220)
+    pp.create_ext_grid(net, sending)
+    pp.create_load(net, receiving, 150, MVAR)
+    pp.create_line(net, sending, receiving, 120, "ours")
+    pp.runpp(net, numba=False)
+    load = results["loads"][0]
+    theirs = (
+        net.res_bus.vm_pu[receiving] * 220,
+        net.res_line.pl_mw[0],
+        net.res_line.q_from_mvar[0],
+        net.line.max_i_ka[0],
+    )
+    assert theirs == pytest.approx((load["receiving_kv"], load["loss_mw"], load["sending_mvar"], 1), rel=1e-6)
+    if "wires" in case:
+        assert [data["r0_ohm_per_km"], data["x0_ohm_per_km"]] == pytest.approx(results["parameters"]["z0_ohm_per_km"])
+        assert data["c0_nf_per_km"] * 2 * math.pi * hertz / 1e3 == pytest.approx(results["parameters"]["b0_us_per_km"])
+
+
+def test_matpower_and_psse_branches_are_the_bare_lines_equivalent_pi_in_per_unit(tmp_path):
+    reactor = [{"type": "shunt-reactor", "at": "receiving", "size": "50 %"}]
+    case = given_case(line={"rated_current": "1 kA", "base_power": "200 MVA"}, compensation=reactor)
+    port, base = solve(case)["two_port"], 400**2 / 200
+    z, y = as_complex(port["pi_z_ohm"]) / base, as_complex(port["pi_y_us"]) * base / 1e6
+    shared = [z.real, z.imag, y.imag, *[400 * math.sqrt(3)] * 3]
+
+    *remarks, row = exported(case, "matpower", tmp_path).splitlines()
+    assert all(remark.startswith("% ") for remark in remarks)
+    assert "compensation is not included" in " ".join(remarks)
+    assert [float(field) for field in row.rstrip(";").split()] == pytest.approx([1, 2, *shared, 0, 0, 1, -360, 360])
+    record = exported(case, "psse", tmp_path).split("/")[0].replace("'", "").split(",")
+    assert [float(field) for field in record] == pytest.approx(
+        [1, 2, 1, *shared, y.real / 2, 0, y.real / 2, 0, 1, 1, 400, 1, 1]
+    )
+
+
+def test_what_cannot_be_exported_says_why(tmp_path):
+    path = saved(unusual_cases()["single-phase"], tmp_path / "case.yaml")
+    assert "only three-phase" in cli("export", path, "--to", "psse").stderr
+    assert "not written over a case" in cli("export", path, "--to", "opendss", "-o", path).stderr
+    assert cli("export", path, "--to", "opendss", "-o", tmp_path / "line.dss").exit_code == 0
+    assert "New LineCode.case nphases=2" in (tmp_path / "line.dss").read_text()

@@ -1,0 +1,272 @@
+"""Certificates are made here and thrown away."""
+
+import datetime
+import http.server
+import io
+import json
+import socket
+import threading
+
+import pypdf
+import pytest
+from asn1crypto import keys, tsp
+from asn1crypto import x509 as asn1_x509
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from pyhanko.pdf_utils import generic
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.timestamps import DummyTimeStamper
+
+import lineconf
+from support import cli, merged, need_pango, output_of, saved, solve, unusual_cases
+
+PASSPHRASE = "contraseña de prueba"
+NOW = datetime.datetime.now(datetime.UTC)
+CASE = unusual_cases()["lateral"]
+DER, PEM = serialization.Encoding.DER, serialization.Encoding.PEM
+
+
+def issue(name, issuer=None, days=(-1, 30), extension=None):
+    key = rsa.generate_private_key(65537, 2048)
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+    builder = x509.CertificateBuilder(
+        issuer[1].subject if issuer else subject,
+        subject,
+        key.public_key(),
+        x509.random_serial_number(),
+        *(NOW.replace(tzinfo=None) + datetime.timedelta(day) for day in days),
+    )
+    builder = builder.add_extension(x509.BasicConstraints(issuer is None, None), critical=True)
+    builder = builder.add_extension(extension, critical=True) if extension else builder
+    return key, builder.sign(issuer[0] if issuer else key, hashes.SHA256())
+
+
+@pytest.fixture(scope="module")
+def shelf(tmp_path_factory):
+    need_pango()
+    folder = tmp_path_factory.mktemp("keys")
+    authority = issue("Test authority", days=(-400, 400))
+    (folder / "authority.pem").write_bytes(authority[1].public_bytes(PEM))
+    holders = {role: issue(f"Test {role} Ñ", authority) for role in ("prepared", "checked", "approved")}
+    holders |= {"stranger": issue("Test stranger"), "expired": issue("Test expired", authority, (-30, -2))}
+    for name, (key, certificate) in holders.items():
+        locked = serialization.BestAvailableEncryption(PASSPHRASE.encode())
+        (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"", key, certificate, None, locked))
+        (folder / f"{name}.cer").write_bytes(certificate.public_bytes(DER))
+    lineconf.write_memo(solve(CASE), folder / "memo.pdf")
+    return folder, authority
+
+
+@pytest.fixture
+def memo(shelf, tmp_path):
+    (tmp_path / "case.memo.pdf").write_bytes((shelf[0] / "memo.pdf").read_bytes())
+    return tmp_path / "case.memo.pdf"
+
+
+@pytest.fixture
+def sign(shelf, memo):
+    def run(role="prepared", *options, key=None, passphrase=PASSPHRASE):
+        done = cli(
+            "sign",
+            memo,
+            "--role",
+            role,
+            "--key",
+            shelf[0] / f"{key or role}.p12",
+            *options,
+            env={"LINECONF_PASSPHRASE": passphrase},
+        )
+        assert PASSPHRASE not in done.output
+        return done
+
+    return run
+
+
+@pytest.fixture
+def verify(shelf, memo):
+    def run(*options):
+        done = cli("verify", memo, "--trust", shelf[0] / "authority.pem", *options)
+        return (
+            done.exit_code,
+            [line.strip() for line in done.stdout.splitlines() if line.startswith("  NO")],
+            done.output,
+        )
+
+    return run
+
+
+def update(path, change):
+    writer = IncrementalPdfFileWriter(io.BytesIO(path.read_bytes()))
+    change(writer)
+    with path.open("wb") as file:
+        writer.write(file)
+
+
+def replace_page(writer):
+    reference, _ = writer.find_page_for_modification(2)
+    reference.get_object()["/Contents"] = writer.add_object(generic.StreamObject(stream_data=b""))
+    writer.mark_update(reference)
+
+
+def swap_results(change):
+    def swap(writer):
+        names = writer.root["/Names"]["/EmbeddedFiles"]["/Names"]
+        file = names[names.index("results.json") + 1]
+        results = json.loads(file["/EF"]["/F"].data)
+        change(results)
+        file["/EF"]["/F"] = writer.add_object(generic.StreamObject(stream_data=json.dumps(results).encode()))
+        writer.update_container(file)
+
+    return swap
+
+
+def thinner(results):
+    results["conductors"]["Raven"]["diameter_mm"] *= 0.9999
+
+
+def test_three_people_sign_in_turn_and_poppler_agrees(memo, sign, verify, tmp_path):
+    assert verify()[0] == 1
+    for role in ("prepared", "checked", "approved"):
+        before = memo.read_bytes()
+        assert sign(role).exit_code == 0
+        assert memo.read_bytes().startswith(before)
+        assert verify()[:2] == (0, [])
+    assert "Checked: signed by Test checked Ñ on 20" in verify()[2]
+    independent = output_of("pdfsig", "-nocert", memo)
+    assert independent.count("Signature is Valid") == independent.count("ETSI.CAdES.detached") == 3
+    assert "Test approved Ñ" in output_of("pdftotext", "-l", "1", memo, "-")
+    assert all(" yes " in font for font in output_of("pdffonts", memo).splitlines()[2:])
+    assert verify("--case", saved(CASE, tmp_path / "same.yaml"))[0] == 0
+    assert verify("--case", saved(merged(CASE, line={"length": "9 km"}), tmp_path / "other.yaml"))[0] == 1
+
+
+def test_a_flipped_byte(memo, sign, verify):
+    sign()
+    content = bytearray(memo.read_bytes())
+    content[content.index(b"stream\n") + 30] ^= 1
+    memo.write_bytes(content)
+    assert verify()[:2] == (1, ["NO  The signed bytes have been altered."])
+    assert "has changed since" in sign("checked").stderr
+
+
+@pytest.mark.parametrize(
+    "change", [replace_page, swap_results(lambda results: results["warnings"].clear())], ids=["page", "attachment"]
+)
+def test_a_change_appended_after_signing(memo, sign, verify, change):
+    sign()
+    update(memo, change)
+    status, refusals, _ = verify()
+    assert (status, len(refusals)) == (1, 1)
+    assert "Something other than a signature" in refusals[0]
+
+
+def test_a_change_between_two_signatures(memo, sign, verify, monkeypatch):
+    sign()
+    update(memo, replace_page)
+    monkeypatch.setattr("lineconf.cli.signing.require_signable", lambda *_: None)
+    assert sign("checked").exit_code == 0
+    assert verify()[0] == 1
+
+
+def test_results_swapped_before_signing_do_not_recompute(memo, sign, verify):
+    update(memo, swap_results(thinner))
+    sign()
+    status, refusals, output = verify()
+    assert (status, len(refusals)) == (1, 1)
+    assert "conductors.Raven.diameter_mm" in output
+
+
+@pytest.mark.parametrize(("change", "status"), [(lambda results: results.pop("corona"), 0), (thinner, 1)])
+def test_another_version_is_reported_with_the_results_that_differ(memo, sign, verify, change, status):
+    update(memo, swap_results(lambda results: (results.update(version="0.0.1"), change(results))))
+    sign()
+    assert verify()[0] == status
+    assert "made with lineconf 0.0.1" in verify()[2]
+
+
+def test_an_untrusted_signer(shelf, memo, sign, verify):
+    sign(key="stranger")
+    status, refusals, _ = verify()
+    assert (status, len(refusals), "not trusted" in refusals[0]) == (1, 1, True)
+    assert verify("--trust", shelf[0] / "stranger.cer")[0] == 0
+    assert "no certificate was given" in cli("verify", memo).stdout
+
+
+def test_a_refusal_leaves_the_file_as_it_was(memo, sign):
+    sign()
+    before = memo.read_bytes()
+    with socket.create_server(("127.0.0.1", 0)) as closed:
+        unreachable = f"http://127.0.0.1:{closed.getsockname()[1]}"
+    refusals = {
+        "passphrase is wrong": sign("checked", passphrase="wrong"),
+        "expired on": sign("checked", key="expired"),
+        "already signed, by Test prepared": sign("prepared", key="checked"),
+        "no timestamp": sign("checked", "--timestamp-url", unreachable),
+        "LINECONF_PASSPHRASE": sign("checked", passphrase=None),
+    }
+    for words, done in refusals.items():
+        assert (done.exit_code, words in done.stderr) == (2, True), done.stderr
+    assert (memo.read_bytes(), [path.name for path in memo.parent.iterdir()]) == (before, [memo.name])
+
+
+def test_a_pdf_that_is_not_ours_or_not_whole(memo, sign):
+    foreign, whole = io.BytesIO(), memo.read_bytes()
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(100, 100)
+    writer.write(foreign)
+    for content, words in (
+        (foreign.getvalue(), "not a lineconf memo"),
+        (whole[: len(whole) // 2], "truncated"),
+        (b"text", "not a PDF"),
+    ):
+        memo.write_bytes(content)
+        for done in (sign(), cli("verify", memo), cli("convert", memo)):
+            assert (done.exit_code, words in done.stderr) == (2, True)
+
+
+def test_a_failing_memo_needs_the_flag_and_its_stamp_says_so(memo, sign, verify):
+    lineconf.write_memo(solve(merged(CASE, criteria={"max_surface_gradient": "0.5 kV/cm"})), memo)
+    assert "--accept-failing" in sign().stderr
+    assert sign("prepared", "--accept-failing").exit_code == 0
+    assert "a check fails" in output_of("pdftotext", "-l", "1", memo, "-")
+    assert (verify()[0], "fails at least one" in verify()[2]) == (0, True)
+
+
+def test_a_signed_memo_is_never_overwritten(memo, sign, tmp_path):
+    unsigned = memo.read_bytes()
+    assert sign("prepared", "-o", tmp_path / "copy.pdf").exit_code == 0
+    assert memo.read_bytes() == unsigned
+    assert "is signed" in sign("checked", "-o", tmp_path / "copy.pdf").stderr
+    sign()
+    signed = memo.read_bytes()
+    done = cli("run", saved(CASE, tmp_path / "case.yaml"), "-o", tmp_path)
+    assert (done.exit_code, "is signed" in done.stderr, memo.read_bytes()) == (2, True, signed)
+    assert not (tmp_path / "case.memo.xlsx").exists()
+
+
+def test_a_timestamp_from_the_authority_that_is_named(shelf, sign, verify):
+    key, certificate = issue(
+        "Test clock", shelf[1], extension=x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING])
+    )
+    private = key.private_bytes(DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    clock = DummyTimeStamper(
+        asn1_x509.Certificate.load(certificate.public_bytes(DER)), keys.PrivateKeyInfo.load(private)
+    )
+
+    class Authority(http.server.BaseHTTPRequestHandler):
+        def do_POST(self):
+            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
+            self.send_response(200)
+            self.send_header("Content-Type", "application/timestamp-reply")
+            self.end_headers()
+            self.wfile.write(clock.request_tsa_response(request).dump())
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Authority) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        done = sign("prepared", "--timestamp-url", f"http://127.0.0.1:{server.server_port}")
+        server.shutdown()
+    assert done.exit_code == 0, done.output
+    status, _, output = verify()
+    assert (status, "by a timestamp" in output, "The timestamp is trusted" in output) == (0, True, True)

@@ -1,0 +1,233 @@
+"""Cases to start from, and ways to run the program and look at what it writes."""
+
+import copy
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+import yaml
+from typer.testing import CliRunner
+
+import lineconf
+from lineconf.cli.commands import app
+
+ROOT = Path(__file__).parent.parent
+CASES = sorted(path for path in (ROOT / "cases").iterdir() if path.suffix in (".yaml", ".xlsx"))
+GROSS = ROOT / "cases" / "gross-500kv.yaml"
+COMMAND = [sys.executable, "-m", "lineconf"]
+HOSTILE = '=1+1 <b>x</b> {{ 7*7 }} $a$ [red]& "q"'
+
+
+def wire(phase, conductor, x, height, unit="m", **more):
+    return {"phase": phase, "conductor": conductor, "x": f"{x} {unit}", "height": f"{height} {unit}", **more}
+
+
+def flat(conductor, apart=7, height=20, unit="m", **more):
+    return [wire(phase, conductor, n * apart, height, unit, **more) for n, phase in zip((-1, 0, 1), "abc", strict=True)]
+
+
+def merged(base, **parts):
+    """Sections are merged key by key; None removes a part."""
+    case = copy.deepcopy(base)
+    for key, part in parts.items():
+        case[key] = case[key] | part if isinstance(part, dict) and isinstance(case.get(key), dict) else part
+    return {key: part for key, part in case.items() if part is not None}
+
+
+def tower_case(**parts):
+    base = {
+        "line": {"voltage": "220 kV", "frequency": "50 Hz", "length": "120 km"},
+        "wires": [*flat("LA-380", sag="6 m", bundle=2, spacing="0.4 m"), wire("shield", "7 No. 8", 1, 27)],
+        "transposition": "full",
+        "loads": [{"name": "peak", "power": "180 MW", "power_factor": "0.95 lagging"}],
+    }
+    return merged(base, **parts)
+
+
+def given_case(**parts):
+    base = {
+        "line": {"voltage": "400 kV", "frequency": "50 Hz", "length": "400 km"},
+        "parameters": {"resistance": "0.03 ohm/km", "reactance": "0.32 ohm/km", "susceptance": "3.6 uS/km"},
+        "loads": [{"name": "peak", "power": "450 MW", "power_factor": "0.98 lagging"}],
+    }
+    return merged(base, **parts)
+
+
+def double_circuit(**parts):
+    left = [wire(p, "Drake", -5, h, circuit=1, sag="7 m") for p, h in zip("abc", (33, 27, 21), strict=True)]
+    right = [wire(p, "Drake", 5, h, circuit=2, sag="7 m") for p, h in zip("cba", (33, 27, 21), strict=True)]
+    return merged(tower_case(wires=[*left, *right, wire("shield", "7 No. 8", 0, 39)]), **parts)
+
+
+WEATHER = {
+    "method": "ieee738",
+    "max_temperature": "80 degC",
+    "air_temperature": "35 degC",
+    "wind_speed": "0.6 m/s",
+    "solar_irradiance": "1000 W/m2",
+}
+OWN_CONDUCTORS = {
+    "as-operated": {"diameter": "30 mm", "gmr": "12 mm", "resistance": "0.07 ohm/km", "material": "aluminium"},
+    "from-dc": {
+        "alpha": "0.004 1/K",
+        "diameter": "25.4 mm",
+        "core_diameter": "8.46 mm",
+        "resistance_dc": "0.0857 ohm/km",
+        "resistance_temperature": "25 degC",
+    },
+    "from-table": {
+        "diameter": "1.108 in",
+        "reactance_1ft": "0.399 ohm/mi",
+        "resistance_ac": [
+            {"temperature": "25 degC", "value": "0.0728 ohm/km"},
+            {"temperature": "75 degC", "value": "0.0869 ohm/km"},
+        ],
+    },
+    "by-strands": {
+        "material": "aluminium",
+        "strands": 30,
+        "strand_diameter": "3.50 mm",
+        "core": {"material": "aluminium-alloy", "strands": 7, "strand_diameter": "3.50 mm"},
+        "stranding_increment": "2.1 %",
+        "mass": "980 kg/km",
+    },
+    "by-size": {"material": "copper", "size": "4/0 AWG", "strands": 12},
+}
+
+
+def unusual_cases():
+    """Between them and the examples, every equation and every key of the format is used."""
+    mixed = [
+        *(wire(p, name, -6, h, sag="5 m") for p, name, h in zip("abc", OWN_CONDUCTORS, (30, 25, 20), strict=False)),
+        *(
+            wire(p, "by-strands", 6, h, circuit=2, bundle=3, spacing="400 mm", rotation="30 deg")
+            for p, h in zip("abc", (30, 25, 20), strict=True)
+        ),
+        wire("neutral", "by-size", 0, 15),
+        wire("shield", "3/8 in EHS class A", 0, 36, segmented=True),
+    ]
+    signer = {"name": "", "title": "Engineer", "licence": "000"}
+    return {
+        "everything": tower_case(
+            memo={
+                "title": HOSTILE,
+                "number": "007",
+                "project": "no",
+                "client": "1.10",
+                "company": "<r>a</r>",
+                "purpose": "First line.\nSecond line: 50 % # not a comment",
+                "notes": "@notes",
+                "revisions": [{"id": "1.10", "date": "2026-03-01", "description": "-"}],
+                "signatures": {"prepared": signer, "checked": signer, "approved": signer},
+            },
+            line={
+                "frequency": "60 Hz",
+                "shunt_conductance": "20 nS/km",
+                "highest_voltage": "245 kV",
+                "altitude": "1200 m",
+            },
+            conductors=OWN_CONDUCTORS,
+            wires=mixed,
+            circuits=[{"circuit": 2, "current": "-300 A"}],
+            transposition=[{"length": "50 km", "order": "abc"}, {"length": "70 km", "order": "cab bca"}],
+            method={"earth": "deri", "parameters": "gmd", "model": "nominal-t"},
+            loads=[
+                {"name": HOSTILE, "power": "200 MVA", "power_factor": "95 % leading", "out_of_service": ["c", "r"]},
+                {"power": "90 MW", "power_factor": "1", "sending_voltage": "230 kV"},
+            ],
+            compensation=[
+                {"name": "c", "type": "series-capacitor", "at": "40 km", "size": "8 ohm"},
+                {"name": "r", "type": "shunt-reactor", "at": "sending", "size": "2000 ohm"},
+                {"type": "shunt-capacitor", "at": "receiving", "size": "10 Mvar"},
+            ],
+            loadability={"max_drop": "8 %", "max_angle": "30 deg", "power_factor": "0.9 leading"},
+            thermal=WEATHER,
+            corona={"weather_factor": 0.9, "air_pressure": "700 mmHg"},
+            fields={"right_of_way": "40 m", "at": ["0 m", "-30 ft"]},
+            scan={"frequencies": ["1 kHz", "10 Hz"]},
+            criteria={
+                "max_edge_electric_field": "1 kV/m",
+                "max_magnetic_field": "1 uT",
+                "max_no_load_voltage": "245 kV",
+            },
+            alternatives={"conductor": ["Drake", "by-strands"], "voltage": ["220 kV", "275 kV"], "rank_by": "loss"},
+        ),
+        "single-phase": tower_case(
+            line={"voltage": "13.2 kV", "length": "9 km", "rated_current": "200 A"},
+            wires=[*(wire("go", "Rose", 0, h) for h in (9, 9.6, 10.2, 10.8)), wire("return", "Iris", 1.8, 9.6)],
+            transposition=None,
+            method={"model": "short", "earth": "perfect"},
+            loads=[{"power": "700 kW", "power_factor": "0.9 lagging"}],
+            corona={},
+        ),
+        "lateral": tower_case(
+            wires=[wire("b", "Raven", 0, 9)], line={"voltage": "13.2 kV"}, transposition=None, loads=None, corona={}
+        ),
+        "lossless": given_case(
+            parameters={"reactance": None, "susceptance": None, "inductance": "1 mH/km", "capacitance": "11.5 nF/km"},
+            method={"model": "lossless"},
+            loads=None,
+            compensation=[{"type": "shunt-reactor", "at": "receiving", "size": "90 %"}],
+        ),
+        "nominal-pi": given_case(method={"model": "nominal-pi"}, criteria={"max_drop": "1 %"}),
+    }
+
+
+def solve(case):
+    return lineconf.solve(lineconf.load(case))
+
+
+def refusal(case):
+    with pytest.raises(lineconf.LineconfError) as raised:
+        solve(case)
+    return str(raised.value).replace("\u00a0", " ")
+
+
+def as_complex(pairs):
+    return np.array(pairs) @ [1, 1j]
+
+
+def saved(case, path):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(yaml.safe_dump(case, allow_unicode=True, sort_keys=False), "utf-8")
+    return path
+
+
+def cli(*arguments, env=None):
+    return CliRunner().invoke(app, [str(argument) for argument in arguments], env=env, catch_exceptions=False)
+
+
+def program(name):
+    """A missing program skips the test on a user's machine, and fails it in CI."""
+    path = shutil.which(name)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
+
+
+def need_pango():
+    from lineconf.memo.printing import can_print
+
+    if not can_print():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Pango is not installed")
+
+
+def output_of(name, *arguments, **options):
+    command = [program(name), *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True, timeout=300, **options).stdout
+
+
+def resaved(paths, folder):
+    """Opened, recalculated and saved by LibreOffice."""
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    output_of("soffice", "--headless", profile, "--convert-to", "xlsx", "--outdir", folder, *paths)
+    return [folder / path.name for path in paths]
+
+
+def git(folder, *arguments):
+    identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false")
+    return output_of("git", *identity, *arguments, cwd=folder)

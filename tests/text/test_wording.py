@@ -1,0 +1,41 @@
+import ast
+import re
+
+import jinja2
+import pytest
+from jinja2 import meta
+
+from lineconf.text.wording import TEMPLATES, Wording
+from support import ROOT
+
+TOPICS = sorted(path.stem for language in ("en", "es") for path in (TEMPLATES / "wording" / language).glob("*.yaml"))
+ENGLISH, SPANISH = Wording("en"), Wording("es")
+
+
+@pytest.mark.parametrize("topic", sorted(set(TOPICS)))
+def test_nothing_is_missing_from_a_translation(topic):
+    english, spanish = ENGLISH.entries(topic), SPANISH.entries(topic)
+    assert english.keys() == spanish.keys()
+    for key, text in english.items():
+        filled = [meta.find_undeclared_variables(jinja2.Environment().parse(one)) for one in (text, spanish[key])]
+        assert filled[0] == filled[1], key
+        is_sentence = re.search(r"\b(the|of|is|and)\b", text) and topic != "reference"
+        assert not (is_sentence and spanish[key] == text), key
+
+
+def test_every_key_that_the_code_names_is_worded():
+    trees = [ast.parse(path.read_text("utf-8")) for path in (ROOT / "lineconf").rglob("*.py")]
+    pieces = {
+        id(part) for tree in trees for node in ast.walk(tree) if isinstance(node, ast.JoinedStr) for part in node.values
+    }
+    texts = {
+        node.value
+        for tree in trees
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Constant) and id(node) not in pieces
+    }
+    keys = [
+        text for text in texts if isinstance(text, str) and re.fullmatch(rf"({'|'.join(TOPICS)})\.[\w.]*[a-z0-9]", text)
+    ]
+    assert len(keys) > 200
+    assert [key for key in keys if not ENGLISH.has(key) and not key.endswith(".html")] == []
