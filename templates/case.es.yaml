@@ -41,7 +41,7 @@ wires:
 
 transposition: completa            # ninguna o completa
 
-loads:                             # cada carga se resuelve por separado, con tensión receptora nominal si no indica otra
+loads:                             # cada carga se resuelve por separado, con tensión nominal en el receptor si no indica otra
   - {name: punta, power: 180 MW, power_factor: 0.95 inductivo}
 
 thermal:                           # sin esto no se evalúa el límite térmico

@@ -20,8 +20,8 @@ _CATALOGUE = """
 ## The catalogue from its strands
 
 Each row that has a construction is recomputed from its strands alone. The table gives each family's worst deviation
-from the published figure; a dash means that none is published. [Conductors](conductors.md#where-strands-and-sheets-differ)
-gives the reasons for the large ones.
+from the published figure; a dash means that none is published.
+[Conductors](conductors.md#where-strands-and-sheets-differ) gives the reasons for the large ones.
 
 | Family | Rows | Area | Diameter | DC resistance | GMR |
 |---|--:|---|---|---|---|

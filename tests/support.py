@@ -147,7 +147,7 @@ def unusual_cases():
             loadability={"max_drop": "8 %", "max_angle": "30 deg", "power_factor": "0.9 leading"},
             thermal=WEATHER,
             corona={"weather_factor": 0.9, "air_pressure": "700 mmHg"},
-            fields={"right_of_way": "40 m", "at": ["0 m", "-30 ft"]},
+            fields={"current": "450 A", "right_of_way": "40 m", "at": ["0 m", "-30 ft"]},
             scan={"frequencies": ["1 kHz", "10 Hz"]},
             criteria={
                 "max_edge_electric_field": "1 kV/m",

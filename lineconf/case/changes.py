@@ -34,7 +34,12 @@ def input_changes(old: Case, new: Case) -> list[Change]:
     def side(case: Case) -> _Side:
         own = {c.name: meaning(c.given) for c in case.conductors.values() if c.entry is None}
         tree = meaning(case.spec)
-        return _Side(tree | {"conductors": tree.get("conductors", {}) | own}, case.source.document | case.document)
+        for wire in tree.get("wires", []):
+            wire["conductor"] = case.conductors[wire["conductor"]].identity
+        return _Side(
+            tree | {"conductors": tree.get("conductors", {}) | own},
+            case.document | case.source.document | {"conductors": case.document.get("conductors", {})},
+        )
 
     return list(_changes(side(old), side(new), ()))
 

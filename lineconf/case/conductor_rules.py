@@ -100,6 +100,10 @@ def _refuse_lay(path: KeyPath, strands: int, strand: float, core_diameter: float
     binder.refuse(path, "error.no_lay", near=sorted(counts[:4]), cored=bool(core_diameter))
 
 
+def is_too_small_a_gmr(gmr: float, diameter: float, gross_resistivity: float) -> bool:
+    return gmr < 0.1 * diameter and gross_resistivity < _SURELY_NOT_STEEL
+
+
 def _doubt_sizes(conductor: Conductor, path: KeyPath, binder: Binder) -> None:
     given = conductor.given
     if conductor.lay and not math.isclose(conductor.lay.diameter, conductor.diameter, rel_tol=_AGREEMENT):
@@ -118,5 +122,5 @@ def _doubt_sizes(conductor: Conductor, path: KeyPath, binder: Binder) -> None:
             low, high = 0.7 * conductor.material.resistivity, 4.5 * conductor.material.resistivity
         if not low < gross < high:
             binder.doubt((*path, key), "warning.resistance_for_diameter", diameter=conductor.diameter * 1e3)
-    if given.gmr and given.gmr < 0.1 * conductor.diameter and gross < _SURELY_NOT_STEEL:
+    if given.gmr and is_too_small_a_gmr(given.gmr, conductor.diameter, gross):
         binder.doubt((*path, "gmr"), "warning.small_gmr")

@@ -27,6 +27,11 @@ class Conductor:
     entry: Entry | None = None
 
     @property
+    def identity(self) -> str:
+        """The same however a wire spells it."""
+        return self.entry.name if self.entry else self.name
+
+    @property
     def diameter(self) -> float:
         return self.given.diameter or (self.lay.diameter if self.lay else 0.0)
 

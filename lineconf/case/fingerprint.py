@@ -25,8 +25,7 @@ def fingerprint(spec: Spec, conductors: dict[str, Conductor]) -> str:
         del tree["memo"]
     tree["conductors"] = {c.name: meaning(c.given) for c in conductors.values() if c.entry is None}
     for wire in tree.get("wires", []):
-        conductor = conductors[wire["conductor"]]
-        wire["conductor"] = conductor.entry.name if conductor.entry else conductor.name
+        wire["conductor"] = conductors[wire["conductor"]].identity
     tree["wires"] = sorted(tree.get("wires", []), key=_json)
     return hashlib.sha256(_json(tree).encode()).hexdigest()
 

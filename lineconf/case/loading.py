@@ -47,6 +47,7 @@ def load_nodes(
 
     study_rules.check_constants(spec, binder)
     wire_rules.check_rows(spec, binder)
+    wire_rules.doubt_scattered_phases(spec, binder)
     rows = {row: wire.conductor for row, wire in enumerate(spec.wires) if wire and wire.conductor in conductors}
     wire_rules.check_geometry(spec, {row: conductors[name] for row, name in rows.items()}, binder)
     if wiring := wire_rules.checked_wiring(spec, binder):
@@ -117,8 +118,11 @@ def _find_conductors(spec: Spec, shelf: Shelf, binder: Binder) -> tuple[dict[str
             candidates += members or [name]
             wanted += [(("alternatives", "conductor", row), member) for member in members or [name]]
     found: dict[str, Conductor] = {}
+    first_use: dict[str, KeyPath] = {}
     for path, name in wanted:
-        if name not in found and not binder.overwhelmed and (conductor := shelf.find(name, path, binder)):
+        first_use.setdefault(name, path)
+    for name, path in first_use.items():
+        if not binder.overwhelmed and (conductor := shelf.find(name, path, binder)):
             found[name] = conductor
     unique = tuple(dict.fromkeys(candidates))
     if spec.alternatives:

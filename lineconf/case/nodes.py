@@ -19,6 +19,7 @@ class Scalar:
     place: str = ""
     exact: bool = False  # it was a number, not text, so its point is surely a decimal point
     unit: str = ""  # from a unit cell; it applies when the text has none
+    shown_unit: str = ""  # text that the cell's number format puts beside the number
     note: str = ""
     fault: Message | None = None  # the reader could not get at the value
     was_date: bool = False

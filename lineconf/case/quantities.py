@@ -46,10 +46,13 @@ class Measure(ScalarField):
         return value + 0.0, entered
 
     def _unit(self, number: str, rest: str, scalar: Scalar) -> Unit:
-        typed = rest or scalar.unit
+        shown = self.dimension.find(scalar.shown_unit) if scalar.shown_unit else None
+        typed = rest or scalar.unit or (scalar.shown_unit if shown else "")
         unit = self.dimension.find(typed)
         if unit is None:
             raise self.unit_error(number, typed, [self])
+        if shown not in (unit, None):
+            raise UnreadableError("error.format_unit", shown=scalar.shown_unit, unit=typed)
         return unit
 
     @staticmethod
@@ -117,6 +120,9 @@ class WordOrMeasure(ScalarField):
         field = self.measure if re.match(r"[+-]?[.,]?[0-9]", tidy(scalar.text)) else self.choice
         return field.parse(scalar, decimals)
 
+    def doubt(self, value: str | float) -> Message | None:
+        return None if isinstance(value, str) else self.measure.doubt(value)
+
 
 @dataclass(frozen=True)
 class Count(ScalarField):
@@ -155,6 +161,8 @@ class PowerFactorField(ScalarField):
         sense = SENSE.find(word) if word else None
         if sense is None and (word or value < 1):
             raise UnreadableError("error.power_factor_sense", number=number + " %" * percent)
+        if scalar.unit and SENSE.find(scalar.unit) not in (sense, None):
+            raise UnreadableError("error.contradicts", other=scalar.unit)
         text = " ".join(filter(None, (number, "%" * percent, sense)))
         unit = units.PERCENT.units[0] if percent else None
         return PowerFactor(value, sense == "leading" and value < 1), Entered(text, number, unit, sense or "")

@@ -196,7 +196,9 @@ class Load:
     out_of_service: tuple[str, ...] = key(Rows(_NAME, limits.DEVICES))
 
 
-_PLACE = WordOrMeasure(Choice(("sending", "middle", "receiving", "both-ends")), Measure(u.LENGTH, "km", 0, 5000))
+_PLACE = WordOrMeasure(
+    Choice(("sending", "middle", "receiving", "both-ends")), Measure(u.LENGTH, "km", 0, 5000, usual=(0.5, 5000))
+)
 _DEVICE_SIZE = OneOfMeasures(
     (
         Measure(u.PERCENT, "%", 0.01, 1000),

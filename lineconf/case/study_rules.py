@@ -7,8 +7,11 @@ from dataclasses import astuple
 from lineconf.case import units
 from lineconf.case.binder import Binder, KeyPath
 from lineconf.case.containers import keys_of
+from lineconf.case.nodes import is_blank
 from lineconf.case.schema import Criteria, Spec
 from lineconf.case.wiring import Wiring
+from lineconf.text.errors import Problem
+from lineconf.text.message import Message
 from lineconf.text.names import folded
 
 _WEATHER = ("max_temperature", "air_temperature", "wind_speed", "solar_irradiance")
@@ -145,6 +148,9 @@ def check_options(spec: Spec, binder: Binder) -> None:
         binder.refuse(("fields", "current"), "error.field_current")
     if spec.alternatives and binder.sound("alternatives") and not any(astuple(spec.alternatives)[:-1]):
         binder.refuse(("alternatives",), "error.no_alternatives")
+    for typed, value in getattr(binder.nodes.get(("criteria",)), "pairs", ()):
+        if is_blank(value):
+            binder.doubts.append(Problem(Message("warning.blank_limit"), value.place, f"criteria.{typed.text}"))
     for key in keys_of(Criteria):
         if binder.given("criteria", key) and (needed := _missing_for(key, spec, binder)):
             binder.refuse(("criteria", key), "error.criterion_needs", what=needed)

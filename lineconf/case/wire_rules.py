@@ -6,10 +6,10 @@ from lineconf.case import limits
 from lineconf.case.binder import Binder
 from lineconf.case.clearances import SubConductors
 from lineconf.case.conductors import Conductor
-from lineconf.case.schema import EARTHED, LOOP, Spec, Wire
+from lineconf.case.schema import EARTHED, LOOP, THREE_PHASES, Spec, Wire
 from lineconf.case.wiring import Wiring
 
-_LOWEST_USUAL_WIRE = 3.0
+_LOWEST_USUAL_WIRE, _WIDEST_BUNDLE = 3.0, 2.5
 _METRES_PER_VOLT = 2.5e-6  # phases closer than this would flash over in service
 _SECTION_TOLERANCE = 1e-3
 
@@ -24,6 +24,16 @@ def check_rows(spec: Spec, binder: Binder) -> None:
             binder.refuse(("wires", row, "spacing"), "error.only_with", other="bundle")
         if wire.segmented and wire.phase not in EARTHED:
             binder.refuse(("wires", row, "segmented"), "error.segmented_phase")
+
+
+def doubt_scattered_phases(spec: Spec, binder: Binder) -> None:
+    """Rows of one phase far apart are more likely a forgotten circuit number, or a mistyped letter."""
+    first: dict[tuple[int, str], int] = {}
+    for row, wire in enumerate(spec.wires):
+        if binder.sound("wires", row) and wire.phase in THREE_PHASES:
+            other = first.setdefault((wire.circuit, wire.phase), row)
+            if math.hypot(wire.x - spec.wires[other].x, wire.height - spec.wires[other].height) > _WIDEST_BUNDLE:
+                binder.doubt(("wires", row, "phase"), "warning.scattered_phase", other=other + 1)
 
 
 def check_geometry(spec: Spec, conductors: dict[int, Conductor], binder: Binder) -> None:

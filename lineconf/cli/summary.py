@@ -3,7 +3,7 @@
 from lineconf.cli.terminal import table
 from lineconf.formula import kinds
 from lineconf.formula.tree import Value
-from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results, title_of
+from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results, loadability_terms, title_of
 from lineconf.study.results import Study
 from lineconf.text.wording import PROSE_DIGITS, Wording
 
@@ -26,9 +26,7 @@ def summary_lines(study: Study, say: Wording) -> list[Line]:
         for label, value in key_results(study, say)
     ]
     if performance:
-        rows[-1][2] += (
-            f" ({say.say('terminal.governed', by=say.say(f'summary.limit_{performance.loadability.governed_by}'))})"
-        )
+        rows[-1][2] += f" ({loadability_terms(study, say)})"
     about = ", ".join(notation.quantity(v.value, v.kind) for v in (context.voltage, context.frequency, context.length))
     lines = [(f"{title_of(study, say)} ({about})", "title"), *((text, "") for text in table(rows, "<><"))]
     if performance is None and study.design.tower:

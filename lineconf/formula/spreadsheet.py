@@ -43,7 +43,13 @@ _COMPLEX = {
     "cosh": f"IMDIV(IMSUM({_GROWING},{_DECAYING}),COMPLEX(2,0))",
     "tanh": f"IMDIV(IMSUB({_GROWING},{_DECAYING}),IMSUM({_GROWING},{_DECAYING}))",
 }
-_COMPLEX_TO_REAL = {"abs": "IMABS({0})", "arg": "IMARGUMENT({0})", "re": "IMREAL({0})", "im": "IMAGINARY({0})"}
+# LibreOffice's IMARGUMENT loses digits at small angles. A spreadsheet's ATAN2 takes x first.
+_COMPLEX_TO_REAL = {
+    "abs": "IMABS({0})",
+    "arg": "ATAN2(IMREAL({0}),IMAGINARY({0}))",
+    "re": "IMREAL({0})",
+    "im": "IMAGINARY({0})",
+}
 
 
 class _Term(NamedTuple):

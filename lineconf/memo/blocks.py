@@ -167,7 +167,7 @@ class Figure:
 Block = Heading | Paragraph | Bullets | Step | Statement | Verdict | Table | Matrix | Figure
 
 
-def column_chunks(count: int, most: int) -> list[range]:
-    """The columns of a wide matrix, in as few parts as fit and as even as can be."""
+def even_parts(count: int, most: int) -> list[range]:
+    """The rows or columns of a large matrix, in as few parts as fit and as even as can be."""
     size = -(-count // -(-count // most))
     return [range(start, min(start + size, count)) for start in range(0, count, size)]

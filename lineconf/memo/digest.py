@@ -1,5 +1,6 @@
 """The few results that an engineer looks at first: for the memo's summary and for the terminal."""
 
+from lineconf.case.schema import Spec
 from lineconf.formula.tree import Value
 from lineconf.study.checks import Check
 from lineconf.study.performance import LoadStudy
@@ -35,13 +36,27 @@ def load_results(load: LoadStudy) -> tuple[Value, ...]:
     return flow.demand.active, flow.sending, flow.receiving, current, flow.loss, flow.regulation, flow.drop
 
 
+def loadability_sense(spec: Spec, say: Wording) -> str:
+    factor = spec.loadability.power_factor
+    return "" if factor.value == 1 else say.choice("leading" if factor.leading else "lagging")
+
+
+def loadability_terms(study: Study, say: Wording) -> str:
+    assert study.design.performance is not None
+    found, spec = study.design.performance.loadability, study.context.spec
+    by = say.say(f"summary.limit_{found.governed_by}")
+    return say.say(
+        "summary.terms", by=by, factor=found.power_factor, sense=loadability_sense(spec, say), drop=found.drop
+    )
+
+
 def check_label(check: Check, say: Wording) -> str:
     label = say.say(f"check.{check.name}")
-    if check.load is None and check.name == "max_no_load_voltage":
-        return f"{label} ({say.say('check.energised')})"
+    if check.name == "max_no_load_voltage":
+        return f"{label} ({say.say('check.energised' if check.load is None else 'check.rejected', name=check.load)})"
     return f"{label} ({check.load})" if check.load is not None else label
 
 
 def title_of(study: Study, say: Wording) -> str:
     context = study.context
-    return context.spec.memo.title or say.say("summary.title", voltage=context.voltage, length=context.length)
+    return context.spec.memo.title or say.say("summary.title", voltage=context.voltage)

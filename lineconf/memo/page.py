@@ -23,7 +23,8 @@ from lineconf.version import VERSION
 
 _COMPLEX_COLUMNS, _REAL_COLUMNS = 8, 9  # the most that fit across a page
 _ONE_LINE_COLUMNS = 3
-_UNBROKEN_ROWS = 16
+_UNBROKEN_ROWS, _MATRIX_LINES = 16, 44
+_LONGEST_WORD, _PERCENT_PER_LETTER = 18, 0.97
 
 
 def render_page(memo: Outline, cover: Cover, figures: dict[int, bytes], templates: Path | None) -> str:
@@ -43,9 +44,14 @@ def render_page(memo: Outline, cover: Cover, figures: dict[int, bytes], template
         version=VERSION,
         fingerprint=memo.context.case.fingerprint,
         verdict=b.Verdict(memo.study.checks).state,
+        verdict_text=overall_verdict(memo),
         cover=shown,
         blocks=blocks,
     )
+
+
+def overall_verdict(memo: Outline) -> str:
+    return memo.say("conclusion.verdict", count=len(memo.study.checks), failed=len(memo.study.failed))
 
 
 def _data_url(content: bytes, media_type: str) -> str:
@@ -66,6 +72,15 @@ def _paired(steps: Iterator[dict[str, Any]]) -> list[list[dict[str, Any]]]:
     return rows
 
 
+def _widths(spans: list[int], texts: list[list[str]]) -> list[float]:
+    """In percent: by the spans, but wide enough for each column's longest word."""
+    longest = [max((len(word) for text in column for word in re.split("[ \n]", text)), default=0) for column in texts]
+    needed = np.minimum(longest, _LONGEST_WORD) * _PERCENT_PER_LETTER + 2.0
+    spare = np.maximum(100 * np.array(spans) / sum(spans) - needed, 1e-3)
+    widths = needed + spare * max(0.0, 100 - needed.sum()) / spare.sum()
+    return [round(float(width), 2) for width in 100 * widths / widths.sum()]
+
+
 class _Setter:
     def __init__(self, memo: Outline, figures: dict[int, bytes]) -> None:
         self.memo, self.figures, self.notation = memo, figures, memo.words.notation
@@ -84,7 +99,7 @@ class _Setter:
             case b.Heading() | b.Paragraph() | b.Bullets():
                 yield {"type": type(block).__name__.lower(), **vars(block)}
             case b.Verdict():
-                yield {"type": "verdict", "state": block.state, "text": self._verdict(block)}
+                yield {"type": "verdict", "state": block.state, "text": overall_verdict(self.memo)}
             case b.Table():
                 yield self._table(block)
             case b.Matrix():
@@ -127,14 +142,21 @@ class _Setter:
         return results
 
     def _table(self, table: b.Table) -> dict[str, Any]:
-        whole = sum(column.span for column in table.columns)
-        columns = [{"title": c.title, "width": round(100 * c.span / whole, 2), "align": c.align} for c in table.columns]
+        rows = [[self._cell(cell) for cell in row] for row in table.rows]
+        titles = [re.sub(r"/(?=\w+\)$)", "\u2215", column.title) for column in table.columns]  # a unit is not broken
+        texts = [
+            [title, *(row[n]["text"] for row in rows if row[n]["style"] != "math")] for n, title in enumerate(titles)
+        ]
+        widths = _widths([column.span for column in table.columns], texts)
+        columns = [
+            {"title": t, "width": w, "align": c.align} for t, w, c in zip(titles, widths, table.columns, strict=True)
+        ]
         return {
             "type": "table",
             "number": table.number,
             "caption": table.caption,
             "columns": columns,
-            "rows": [[self._cell(cell) for cell in row] for row in table.rows],
+            "rows": rows,
             "marked": table.marked_row,
             "style": "dense" if len(columns) > 7 else "",
             "unbroken": len(table.rows) <= _UNBROKEN_ROWS,
@@ -155,7 +177,7 @@ class _Setter:
 
     def _matrix(self, matrix: b.Matrix) -> Iterator[dict[str, Any]]:
         count, is_complex = len(matrix.labels), np.iscomplexobj(matrix.values)
-        chunks = b.column_chunks(count, _COMPLEX_COLUMNS if is_complex else _REAL_COLUMNS)
+        chunks = b.even_parts(count, _COMPLEX_COLUMNS if is_complex else _REAL_COLUMNS)
         width = len(chunks[0])
 
         def cell(value: complex) -> dict[str, str]:
@@ -171,14 +193,15 @@ class _Setter:
             ]
             titles = [*(matrix.labels[n] for n in chunk), *[""] * len(padding)]
             columns = [{"title": title, "width": round(92 / width, 2), "align": "right"} for title in titles]
-            yield {
-                "type": "table",
-                "number": matrix.number,
-                "caption": matrix.caption,
-                "columns": [{"title": "", "width": 8, "align": "left"}, *columns],
-                "rows": rows,
-                "marked": None,
-                "style": "matrix dense" if width > _ONE_LINE_COLUMNS else "matrix",
-                "unbroken": len(rows) <= _UNBROKEN_ROWS,
-                "continued": chunk.start > 0,
-            }
+            for part in b.even_parts(len(rows), _MATRIX_LINES // (1 + is_complex)):
+                yield {
+                    "type": "table",
+                    "number": matrix.number,
+                    "caption": matrix.caption,
+                    "columns": [{"title": "", "width": 8, "align": "left"}, *columns],
+                    "rows": rows[part.start : part.stop],
+                    "marked": None,
+                    "style": "matrix dense" if width > _ONE_LINE_COLUMNS else "matrix",
+                    "unbroken": True,
+                    "continued": chunk.start + part.start > 0,
+                }

@@ -86,6 +86,11 @@ def pv_voltage(sending: Expr, a: Expr, psi: Expr, loading: Expr) -> Expr:
     return sending / (a * sqrt(1 + loading**2 + 2 * loading * cos(psi)))
 
 
+@equation("U_nose", kinds.VOLTAGE)
+def nose_voltage(sending: Expr, a: Expr, psi: Expr) -> Expr:
+    return sending / (a * sqrt(2 + 2 * cos(psi)))
+
+
 @equation("P", kinds.POWER)
 def pv_power(receiving: Expr, a: Expr, b: Expr, power_factor: Expr, loading: Expr) -> Expr:
     return loading * a * receiving**2 / b * power_factor

@@ -9,12 +9,12 @@ from lineconf.formula.tree import Expr
 ST_CLAIR = ((80e3, 3.0), (160e3, 2.0), (320e3, 1.3), (480e3, 1.0), (640e3, 0.8), (960e3, 0.65))
 
 
-@equation("S_R", kinds.APPARENT_POWER)
+@equation("S_rad", kinds.APPARENT_POWER)
 def circle_radius(sending: Expr, receiving: Expr, b: Expr) -> Expr:
     return sending * receiving / b
 
 
-@equation("S_O", kinds.APPARENT_POWER)
+@equation("S_cen", kinds.APPARENT_POWER)
 def circle_offset(receiving: Expr, a: Expr, b: Expr) -> Expr:
     return a * receiving**2 / b
 
@@ -34,7 +34,7 @@ def maximum_power(radius: Expr, offset: Expr, theta_a: Expr, theta_b: Expr) -> E
     return radius - offset * cos(theta_b - theta_a)
 
 
-@equation("δ_h", kinds.ANGLE)
+@equation("δ_P", kinds.ANGLE)
 def angle_for_power(radius: Expr, offset: Expr, theta_a: Expr, theta_b: Expr, power: Expr) -> Expr:
     return theta_b - acos((power + offset * cos(theta_b - theta_a)) / radius)
 
@@ -44,13 +44,13 @@ def lowest_voltage(sending: Expr, max_drop: Expr) -> Expr:
     return (1 - max_drop) * sending
 
 
-@equation("P_V", kinds.POWER)
+@equation("P_volt", kinds.POWER)
 def voltage_limit(sending: Expr, receiving: Expr, a: Expr, b: Expr, psi: Expr, power_factor: Expr) -> Expr:
     across = a * receiving
     return receiving * power_factor / b * (sqrt(sending**2 - (across * sin(psi)) ** 2) - across * cos(psi))
 
 
-@equation("P_V", kinds.POWER)
+@equation("P_volt", kinds.POWER)
 def voltage_limit_if_reached(sending: Expr, receiving: Expr, a: Expr, b: Expr, psi: Expr, factor: Expr) -> Expr:
     """For a line so heavily compensated that it may sag too far with no load at all; the limit is then zero."""
     needed = a * receiving * abs(sin(psi))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lineconf.case.conductor_rules import is_too_small_a_gmr
 from lineconf.case.conductors import Conductor
 from lineconf.catalogue.conductors import TABLE_FREQUENCY
 from lineconf.formula import kinds
@@ -46,6 +47,10 @@ def study_conductor(context: Context, conductor: Conductor, temperature: Value) 
         gmr=gmr,
         radius=construction.radius,
     )
+    if conductor.given.reactance_1ft and not conductor.given.gmr:
+        gross = resistance.value * eq.strand_area(1, conductor.diameter)
+        is_odd = is_too_small_a_gmr(gmr.value, conductor.diameter, gross)
+        context.warn("warning.reactance_gmr", is_odd, name=conductor.name, gmr=gmr)
     return ConductorStudy(conductor, construction, temperature, chain.dc20(), resistance, gmr)
 
 

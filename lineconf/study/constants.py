@@ -12,6 +12,9 @@ from lineconf.study.gmd import GmdStudy, study_gmd
 from lineconf.study.matrices import Matrices, tower_matrices
 from lineconf.study.rows import Layout, Row, lay_out
 
+_GMD_AGREEMENT = 0.05
+_USUAL_SPEEDS = (0.7 * 299_792_458, 1.02 * 299_792_458)
+
 
 @dataclass(frozen=True)
 class Constants:
@@ -51,6 +54,8 @@ def given_constants(context: Context) -> Constants:
         b = two_port.susceptance.step(context.omega, entered("capacitance", "C", kinds.CAPACITANCE))
     else:
         b = entered("susceptance", "b", kinds.SHUNT)
+    speed = two_port.velocity.step(context.omega, two_port.propagation_constant.tree(x, b))
+    context.warn("warning.wave_speed", not _USUAL_SPEEDS[0] < speed.value < _USUAL_SPEEDS[1], speed=speed)
     return Constants(r, x, b, two_port.immittance.step(r, x, name="series_impedance"))
 
 
@@ -81,6 +86,10 @@ def _from_matrices(context: Context, matrices: Matrices, order: int) -> tuple[Co
 def chosen_constants(context: Context, tower: TowerStudy) -> Constants | None:
     hand = tower.gmd
     if hand and context.spec.method.parameters == "gmd":
+        assert tower.by_matrix is not None
+        for one, other in ((hand.resistance, tower.by_matrix.r), (hand.reactance, tower.by_matrix.x)):
+            apart = abs(one.value / other.value - 1) > _GMD_AGREEMENT
+            context.warn("warning.gmd_differs", apart, by_hand=one, by_matrix=other)
         z = two_port.immittance.step(hand.resistance, hand.reactance, name="series_impedance")
         return Constants(hand.resistance, hand.reactance, hand.susceptance, z)
     return tower.by_matrix

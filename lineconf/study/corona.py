@@ -54,7 +54,7 @@ def study_corona(context: Context, tower: TowerStudy, gradients: Gradients) -> C
     if given.air_pressure:
         pressure = context.input(("corona", "air_pressure"), "p", kinds.PRESSURE)
     else:
-        pressure = corona.standard_pressure.step(context.input(("line", "altitude"), "y", kinds.DISTANCE))
+        pressure = corona.standard_pressure.step(context.input(("line", "altitude"), "h_alt", kinds.DISTANCE))
     density = corona.air_density.step(pressure, context.input(("corona", "air_temperature"), "θ_a", kinds.TEMPERATURE))
     surface = context.input(("corona", "surface_factor"), "m_c", kinds.NUMBER)
     circuits = [] if context.case.wiring.lateral else _circuits(context, tower, gradients)
@@ -99,7 +99,8 @@ def _circuits(context: Context, tower: TowerStudy, gradients: Gradients) -> list
     if wiring.single_phase or len({(s.factor, s.radius) for s in worst.values()}) == 1:
         whole = tower.capacitance * (Literal(2) if wiring.single_phase else ONE)
         surface = max(worst.values(), key=lambda s: float(np.mean(evaluate(s.factor / s.radius))))
-        return [_Circuits(count, surface, whole / count if count > 1 else whole)]
+        each = derive("c_circuit", "C_N", kinds.CAPACITANCE, whole / count if count > 1 else whole)
+        return [_Circuits(count, surface, whole if whole is tower.capacitance and count == 1 else each)]
     sequence = tower.matrices.in_sequence(tower.matrices.c_phase)
     assert sequence is not None
     of_each = sequence[..., 1::3, 1::3].sum(axis=-1).real

@@ -16,6 +16,7 @@ from lineconf.study.context import Context
 from lineconf.study.excitation import phase_currents, phase_voltages
 from lineconf.study.matrices import medium_of
 from lineconf.study.rows import Row, lay_out
+from lineconf.study.sharing import circuits_share_equally
 from lineconf.study.sizing import highest_voltage
 
 
@@ -48,7 +49,7 @@ def study_fields(context: Context, tower: TowerStudy, rated_current: Value | Non
         reach = row.bundle.sub.radius.value + (row.bundle.circle.value if row.bundle.circle else 0)
         clear = np.abs(row.wire.height - row.wire.sag - given.height) > reach
         context.require(clear, ("fields", "height"), "error.point_in_wire", row=row.number, x=row.x)
-    current = _current(context, rated_current)
+    current = _current(context, tower, rated_current)
     layout = lay_out(context, tower.rows, at_mid_span=True)
     wires = layout.tower.x + 1j * layout.tower.height
     charges = wire_charges(layout.tower, phase_voltages(context, highest_voltage(context).value))
@@ -86,11 +87,12 @@ def study_fields(context: Context, tower: TowerStudy, rated_current: Value | Non
     return Fields(current, across, points, edges, electric, magnetic, induced)
 
 
-def _current(context: Context, rated: Value | None) -> Value:
+def _current(context: Context, tower: TowerStudy, rated: Value | None) -> Value:
     assert context.spec.fields is not None
     if context.spec.fields.current is not None:
         return context.input(("fields", "current"), "I", kinds.CURRENT)
     assert rated is not None
+    context.require(circuits_share_equally(context, tower), ("fields", "current"), "error.field_current_unequal")
     current = Value("field.fields.current", "I", kinds.CURRENT, rated.value / len(context.case.wiring.line_circuits))
     context.assume("assumption.field_current", current=current)
     return current

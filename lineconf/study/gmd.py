@@ -15,7 +15,7 @@ from lineconf.physics import geometry, gmd, two_port
 from lineconf.study.context import Context
 from lineconf.study.rows import Row, line_rows
 
-_MOST_FACTORS = 9  # a longer product is computed, not printed
+_MOST_FACTORS = 16  # a longer product is computed, not printed
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def _mean(values: list[Value], name: str, symbol: str, kind: Kind = kinds.DIAMET
 
 
 def _centres(rows: list[Row]) -> Numeric:
-    return np.array([complex(row.x.value, row.height.value) for row in rows])
+    return np.array([row.centre for row in rows])
 
 
 def _stacked(values: list[Value]) -> Numeric:
@@ -118,6 +118,8 @@ def _phase_resistance(rows: list[Row], phase: str) -> Value:
     if len(rows) == 1:
         return rows[0].bundle.whole.resistance
     resistances = [row.bundle.whole.resistance for row in rows]
+    if len(set(resistances)) == 1:
+        return derive("phase_resistance", f"R_{phase}", kinds.SERIES, resistances[0] / len(rows))
     if len(rows) > _MOST_FACTORS:
         return Value(
             "phase_resistance", f"R_{phase}", kinds.SERIES, gmd.equal_share_resistance(*(r.value for r in resistances))

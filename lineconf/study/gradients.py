@@ -13,10 +13,8 @@ from lineconf.physics.matrices import wire_charges
 from lineconf.study.constants import TowerStudy
 from lineconf.study.context import Context
 from lineconf.study.excitation import phase_voltages
-from lineconf.study.rows import Row
+from lineconf.study.rows import WITHIN_A_BUNDLE, Row
 from lineconf.study.sizing import highest_voltage
-
-_WITHIN_A_BUNDLE = 1.0  # m: single wires of one phase this near each other are a bundle placed wire by wire
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,10 +61,6 @@ def _greatest(gradients: list[Value]) -> Value:
     return derive("highest_gradient", "E_max", kinds.GRADIENT, greatest(*gradients)) if gradients[1:] else gradients[0]
 
 
-def _centre(row: Row) -> complex:
-    return complex(row.x.value, row.height.value)
-
-
 def _bundles(rows: list[Row]) -> list[list[Row]]:
     groups: list[list[Row]] = []
     for row in rows:
@@ -81,13 +75,13 @@ def _together(one: Row, other: Row) -> bool:
         (r.wire.circuit, r.wire.phase, r.wire.bundle) == (one.wire.circuit, one.wire.phase, 1) for r in (one, other)
     )
     same_conductor = one.bundle.sub is other.bundle.sub
-    return alike and same_conductor and not one.earthed and abs(_centre(one) - _centre(other)) <= _WITHIN_A_BUNDLE
+    return alike and same_conductor and not one.earthed and abs(one.centre - other.centre) <= WITHIN_A_BUNDLE
 
 
 def _bundle_factor(rows: list[Row], known: dict[object, Value]) -> Expr:
     bundle = rows[0].bundle
     if len(rows) > 1:
-        centres = np.array([_centre(row) for row in rows])
+        centres = np.array([row.centre for row in rows])
         circle = Value("bundle_radius", "R_b", kinds.DISTANCE, float(np.abs(centres - centres.mean()).mean()))
         count = Value("field.wires.bundle", "N", kinds.NUMBER, len(rows))
         return corona.bundle_factor.step(count, bundle.sub.radius, circle)

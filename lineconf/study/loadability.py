@@ -8,7 +8,7 @@ import numpy as np
 from lineconf.formula import kinds
 from lineconf.formula.equation import derive
 from lineconf.formula.functions import J, cos, greatest, least, sin
-from lineconf.formula.tree import ONE, Value
+from lineconf.formula.tree import Value
 from lineconf.physics import flow, transfer
 from lineconf.study.circle import Circle
 from lineconf.study.context import Context
@@ -24,6 +24,8 @@ _TRANSMISSION_VOLTAGE = 110e3  # St. Clair's points say nothing about lines belo
 @dataclass(frozen=True)
 class Loadability:
     limits: dict[str, Value]  # thermal if there is a rating, voltage, stability
+    power_factor: Value
+    drop: Value
     limit: Value
     support: Value  # the reactive power that the stability limit needs at the receiving end
 
@@ -35,17 +37,16 @@ class Loadability:
 def study_loadability(context: Context, port: Port, rated_power: Value | None) -> Loadability:
     given, nominal = context.spec.loadability, context.voltage
     factor, angle = power_factor_and_angle(context, ("loadability", "power_factor"), given.power_factor)
-    lowest = transfer.lowest_voltage.step(
-        nominal, context.input(("loadability", "max_drop"), "Δu_max", kinds.PERCENT, True)
-    )
+    drop = context.input(("loadability", "max_drop"), "Δu_max", kinds.PERCENT, True)
+    lowest = transfer.lowest_voltage.step(nominal, drop)
     limits = {}
     if rated_power:
-        limits["thermal"] = flow.active_power.step(rated_power, factor, name="thermal_limit", symbol="P_T")
+        limits["thermal"] = flow.active_power.step(rated_power, factor, name="thermal_limit", symbol="P_therm")
 
     a, b = port.size_a, port.size_b
     psi = flow.transfer_angle.step(port.theta_b, port.theta_a, angle)
-    nose = flow.pv_voltage.step(nominal, a, psi, ONE, name="nose_voltage", symbol="U_nose")
-    reached = derive("limit_voltage", "U_V", kinds.VOLTAGE, greatest(lowest, nose))
+    nose = flow.nose_voltage.step(nominal, a, psi)
+    reached = derive("limit_voltage", "U_volt", kinds.VOLTAGE, greatest(lowest, nose))
     sags_unloaded = context.is_stack or np.any(a.value * lowest.value > nominal.value)
     equation = transfer.voltage_limit_if_reached if sags_unloaded else transfer.voltage_limit
     limits["voltage"] = equation.step(nominal, reached, a, b, psi, factor, name="voltage_limit")
@@ -54,10 +55,10 @@ def study_loadability(context: Context, port: Port, rated_power: Value | None) -
     widest = context.input(("loadability", "max_angle"), "δ_max", kinds.ANGLE, True, given.max_angle or usual)
     circle = Circle(_with_terminals(context, port), nominal, lowest)
     delta = derive("limit_angle", "δ", kinds.ANGLE, least(widest, circle.port.theta_b))
-    stability = limits["stability"] = circle.active(delta, "stability_limit", "P_S")
+    stability = limits["stability"] = circle.active(delta, "stability_limit", "P_stab")
     needed = stability * (sin(angle) / cos(angle)) - circle.reactive(delta)
     limit = derive("loadability", "P_lim", kinds.POWER, least(*limits.values()))
-    return Loadability(limits, limit, derive("reactive_support", "Q_S", kinds.REACTIVE_POWER, needed))
+    return Loadability(limits, factor, drop, limit, derive("reactive_support", "Q_stab", kinds.REACTIVE_POWER, needed))
 
 
 def _with_terminals(context: Context, port: Port) -> Port:

@@ -9,7 +9,7 @@ from lineconf.case.quantities import PowerFactor
 from lineconf.formula import kinds
 from lineconf.formula.equation import derive
 from lineconf.formula.functions import im, re
-from lineconf.formula.tree import ONE, Numeric, Value
+from lineconf.formula.tree import ONE, Expr, Numeric, Value
 from lineconf.physics import flow
 from lineconf.study.context import Context
 from lineconf.study.ports import Port
@@ -62,12 +62,20 @@ class Flow:
     def psi(self) -> Value:
         return flow.transfer_angle.step(self.port.theta_b, self.port.theta_a, self.demand.angle)
 
+    def _nose_power(self, receiving: Expr) -> Value:
+        arguments = (receiving, self.port.size_a, self.port.size_b, self.demand.power_factor, ONE)
+        return flow.pv_power.step(*arguments, name="nose_power", symbol="P_nose")
+
+    @cached_property
+    def nose(self) -> Value:
+        """The power at the nose of the PV curve, with the sending voltage as it is for this load."""
+        sending = self.demand.held if self.demand.holds_sending else self.sending
+        return self._nose_power(flow.nose_voltage.step(sending, self.port.size_a, self.psi))
+
     @cached_property
     def most(self) -> Value:
-        """The power at the nose of the PV curve, with the held voltage as it is."""
-        a, b, demand = self.port.size_a, self.port.size_b, self.demand
-        nose = flow.pv_voltage.tree(demand.held, a, self.psi, ONE) if demand.holds_sending else demand.held
-        return flow.pv_power.step(nose, a, b, demand.power_factor, ONE, name="nose_power", symbol="P_nose")
+        """The greatest load on the upper branch. A given receiving voltage would be that of the nose."""
+        return self.nose if self.demand.holds_sending else self._nose_power(self.demand.held)
 
     @property
     def feasible(self) -> Numeric:

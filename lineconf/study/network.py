@@ -17,6 +17,7 @@ from lineconf.text.names import folded
 
 _SHARES = {"sending": (0.0,), "middle": (0.5,), "receiving": (1.0,), "both-ends": (0.0, 1.0)}
 _PROFILE_STEPS = 50
+_LARGEST_USUAL_REACTOR = 3  # times the line's own susceptance
 # Nearer than these to a resonance, the results depend on losses and saturation that the models do not hold.
 _LEAST_A, _LEAST_NET_REACTANCE = 0.1, 0.05
 
@@ -56,7 +57,12 @@ class Piece:
 
     @cached_property
     def inside(self) -> Port:
-        return Stretch(self.stretch.waves, self.back).port(self.context.spec.method.model)
+        port = Stretch(self.stretch.waves, self.back).port(self.context.spec.method.model)
+        if self.context.spec.method.model != "short":
+            return port
+        # Its A and C are constants, and a profile needs a sample of them at each step.
+        a, c = (derive(one.name, one.symbol, one.kind, one + Literal(0) * self.back) for one in (port.a, port.c))
+        return Port(a, port.b, c, a)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,44 +80,58 @@ def stations(spec: Spec, length: float) -> tuple[tuple[int, ...], ...]:
     return tuple(tuple(at[share][:: -1 if share == 1 else 1]) for share in sorted(at))
 
 
+def _roman(number: int) -> str:
+    """Pieces of line are numbered so, as a plain 1 is the positive sequence's subscript."""
+    return "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
+
+
 class Networks:
     """The line with each set of devices in service that a load asks for."""
 
     def __init__(self, context: Context, line: Stretch, bare: Port) -> None:
         self.context, self.line = context, line
         self.devices = [_study_device(context, index, line) for index in range(len(context.spec.compensation))]
-        self.bare = Network((Piece(context.length, line, bare, context),), bare)
-        self._chain = self._full_chain()
+        whole = Piece(context.length, line, bare, context)
+        self.bare = Network((whole,), bare)
+        self._stations = stations(context.spec, float(np.ravel(context.length.value)[0]))
+        self._pieces: dict[tuple[int, int], Piece] = {(0, len(self._stations) - 1): whole}
         self._by_absent: dict[frozenset[str], Network] = {}
 
-    def _full_chain(self) -> list[DeviceStudy | Piece]:
-        context = self.context
-        groups = stations(context.spec, float(np.ravel(context.length.value)[0]))
-        chain: list[DeviceStudy | Piece] = [self.devices[index] for index in groups[0]]
-        start: Expr = ZERO
-        for number, group in enumerate(groups[1:], 1):
-            if len(groups) == 2:
-                chain.append(self.bare.chain[0])
-            else:
-                end = context.length if number == len(groups) - 1 else self._position(group[0])
-                length = derive("piece_length", f"l_{number}", kinds.LENGTH, end - start)
-                stretch = Stretch(self.line.waves, length, f"_{number}")
-                chain.append(Piece(end, stretch, stretch.port(context.spec.method.model), context))
-                start = end
-            chain += [self.devices[index] for index in group]
+    def _chain(self, absent: frozenset[str]) -> list[DeviceStudy | Piece]:
+        """A station with nothing in service does not divide the line, which matters to the nominal models."""
+        chain: list[DeviceStudy | Piece] = []
+        start = 0
+        for station, group in enumerate(self._stations):
+            present = [self.devices[n] for n in group if folded(self.devices[n].device.name or "") not in absent]
+            if station and (present or station == len(self._stations) - 1):
+                chain.append(self._piece(start, station))
+                start = station
+            chain += present
         return chain
 
-    def _position(self, index: int) -> Expr:
+    def _piece(self, start: int, end: int) -> Piece:
+        if (start, end) not in self._pieces:
+            mark = "_" + _roman(len(self._pieces))
+            length = derive("piece_length", "l" + mark, kinds.LENGTH, self._position(end) - self._position(start))
+            stretch = Stretch(self.line.waves, length, mark)
+            port = stretch.port(self.context.spec.method.model)
+            self._pieces[start, end] = Piece(self._position(end), stretch, port, self.context)
+        return self._pieces[start, end]
+
+    def _position(self, station: int) -> Expr:
+        if station in (0, len(self._stations) - 1):
+            return self.context.length if station else ZERO
+        index = self._stations[station][0]
         if self.context.spec.compensation[index].at == "middle":
             return self.context.length / 2
-        return self.context.input(("compensation", index, "at"), f"x_{index + 1}", kinds.LENGTH)
+        return self.context.input(("compensation", index, "at"), f"s_{index + 1}", kinds.LENGTH)
 
     def without(self, names: tuple[str, ...] = ()) -> Network:
         absent = frozenset(map(folded, names))
         if absent not in self._by_absent:
-            chain = [p for p in self._chain if isinstance(p, Piece) or folded(p.device.name or "") not in absent]
+            chain, mark = self._chain(absent), f"_c{len(self._by_absent) + 1 if absent else ''}"
             devices = [part for part in chain if isinstance(part, DeviceStudy)]
-            network = Network(tuple(chain), cascade([part.element for part in chain])) if devices else self.bare
+            network = Network(tuple(chain), cascade([part.element for part in chain], mark)) if devices else self.bare
             self._refuse_resonance(network.port, devices)
             self._by_absent[absent] = network
         return self._by_absent[absent]
@@ -155,4 +175,6 @@ def _study_device(context: Context, index: int, line: Stretch) -> DeviceStudy:
     size = derive("device_susceptance", f"B_{mark}", kinds.ADMITTANCE, formulas[symbol] / parts)
     rating = derive("device_rating", f"Q_{mark}", kinds.REACTIVE_POWER, context.voltage**2 * size)
     admittance = derive("device_admittance", f"Y_{mark}", kinds.ADMITTANCE, -(J * size) if mark[0] == "L" else J * size)
+    too_large = size.value > _LARGEST_USUAL_REACTOR * constants.b.value * context.length.value
+    context.warn("warning.large_reactor", too_large & (device.type == "shunt-reactor"), row=number, rating=rating)
     return DeviceStudy(number, device, size, rating, admittance, shunt_element(admittance))

@@ -36,21 +36,23 @@ class Port(Element):
     c: Value
     d: Value
 
+    mark: str = ""
+
     @cached_property
     def size_a(self) -> Value:
-        return derive("magnitude", "|A|", kinds.NUMBER, abs(self.a))
+        return derive("magnitude", "|A|" + self.mark, kinds.NUMBER, abs(self.a))
 
     @cached_property
     def size_b(self) -> Value:
-        return derive("magnitude", "|B|", kinds.IMPEDANCE, abs(self.b))
+        return derive("magnitude", "|B|" + self.mark, kinds.IMPEDANCE, abs(self.b))
 
     @cached_property
     def theta_a(self) -> Value:
-        return derive("argument", "θ_A", kinds.ANGLE, arg(self.a))
+        return derive("argument", "θ_A" + self.mark.replace("_", ","), kinds.ANGLE, arg(self.a))
 
     @cached_property
     def theta_b(self) -> Value:
-        return derive("argument", "θ_B", kinds.ANGLE, arg(self.b))
+        return derive("argument", "θ_B" + self.mark.replace("_", ","), kinds.ANGLE, arg(self.b))
 
 
 def series_element(impedance: Expr) -> Element:
@@ -61,9 +63,12 @@ def shunt_element(admittance: Expr) -> Element:
     return Element(ONE, ZERO, admittance, ONE)
 
 
-def _named(formulas: list[Expr], mark: str) -> list[Value]:
+def _named(formulas: list[Expr], mark: str, is_final: bool = True) -> list[Value]:
+    """In a partial product, an element that did not change keeps the name it had."""
     return [
-        formula if isinstance(formula, Value) else derive(f"abcd_{letter.lower()}", letter + mark, kind, formula)
+        formula
+        if isinstance(formula, Value) and not is_final
+        else derive(f"abcd_{letter.lower()}", letter + mark, kind, formula)
         for formula, (letter, kind) in zip(formulas, _ELEMENTS, strict=False)
     ]
 
@@ -109,14 +114,14 @@ class Stretch:
         return [eq.nominal_a.tree(z, y), *arms]
 
 
-def cascade(elements: list[Element], mark: str = "") -> Port:
-    """From the sending end. The partial products are marked (2), (3) and so on, by how many elements they hold."""
+def cascade(elements: list[Element], mark: str) -> Port:
+    """Of two or more, from the sending end. A partial product's mark ends in the number of elements that it holds."""
     whole = elements[0]
-    if isinstance(whole, Port) and len(elements) == 1:
-        return whole
     for count, added in enumerate(elements[1:], 2):
         rows, columns = ((whole.a, whole.b), (whole.c, whole.d)), ((added.a, added.c), (added.b, added.d))
         formulas = [eq.row_times_column.tree(p, top, q, bottom) for p, q in rows for top, bottom in columns]
-        whole = Port(*_named(formulas, mark if count == len(elements) else f"_({count})"))
+        is_final = count == len(elements)
+        a, b, c, d = _named(formulas, mark if is_final else f"{mark}({count})", is_final)
+        whole = Port(a, b, c, d, mark)
     assert isinstance(whole, Port)
     return whole

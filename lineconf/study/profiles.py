@@ -105,7 +105,7 @@ def open_end(context: Context, network: Network) -> OpenEnd:
 def short_circuited(context: Context, network: Network) -> tuple[Value, Profile]:
     """The current at the shorted far end, with nominal voltage at the sending end."""
     formula = context.voltage / (context.root * network.port.size_b)
-    current = derive("short_circuit_current", "I_sc", kinds.CURRENT, formula)
+    current = derive("short_circuit_current", "I_k", kinds.CURRENT, formula)
     return current, Profile(context, network, ZERO, current)
 
 

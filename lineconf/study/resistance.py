@@ -29,7 +29,10 @@ class ResistanceChain:
         given, conductor, area = self.given, self.conductor, self.construction.area
         if given.resistance_dc:
             return Value("given_dc_resistance", "R_dc,0", kinds.SERIES, given.resistance_dc)
-        if given.resistance or (given.resistance_ac and conductor.entry is None) or not (area and conductor.material):
+        if given.resistance or not (area and conductor.material):
+            return None
+        # A steel wire's resistivity depends on its coating, so its own table says more than the material does.
+        if given.resistance_ac and (conductor.entry is None or conductor.material.permeability):
             return None
         resistivity = Value("resistivity", "ρ", kinds.RESISTIVITY, conductor.material.resistivity)
         increment = Value("stranding_increment", "k_s", kinds.PERCENT, self._increment())

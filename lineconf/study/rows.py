@@ -17,6 +17,8 @@ from lineconf.physics.matrices import EARTHED, Tower
 from lineconf.study.conductors import ConductorStudy, study_conductor
 from lineconf.study.context import Context
 
+WITHIN_A_BUNDLE = 1.0  # m: single wires of one phase this near each other are a bundle placed wire by wire
+
 
 @dataclass(frozen=True, eq=False)
 class Electrical:
@@ -42,6 +44,10 @@ class Row:
     x: Value
     height: Value  # the mean over the span
     bundle: Bundle
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.x.value, self.height.value)
 
     @property
     def earthed(self) -> bool:

@@ -1,7 +1,6 @@
 """The thermal rating: of each conductor, and of the line."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -14,15 +13,12 @@ from lineconf.formula.functions import least
 from lineconf.formula.tree import ONE, Expr, Value
 from lineconf.physics import conductor as conductor_equations
 from lineconf.physics import flow, thermal
-from lineconf.physics.matrices import wire_currents
-from lineconf.physics.sequence import submatrix
 from lineconf.study.conductors import ConductorStudy
 from lineconf.study.constants import TowerStudy
 from lineconf.study.context import Context
-from lineconf.study.excitation import unit_phasors
-from lineconf.study.matrices import join_line, line_indices, line_ties, medium_of
 from lineconf.study.resistance import ResistanceChain
 from lineconf.study.rows import Row, line_rows
+from lineconf.study.sharing import NEARLY_EQUAL, by_circuit, circuits_share_equally, is_one_bundle, row_shares
 
 
 @dataclass(frozen=True)
@@ -127,32 +123,23 @@ def study_rating(context: Context, tower: TowerStudy | None, ampacities: dict[in
 
 def _phase_rating(context: Context, tower: TowerStudy, ampacities: dict[int, Value]) -> Value:
     phases = list(line_rows(context, tower.rows).values())
-    if all(_alike(rows) for rows in phases):
-        counts = {(ampacities[rows[0].number], sum(row.wire.bundle for row in rows)): None for rows in phases}
-        each = [Value("conductors_per_phase", "n", kinds.NUMBER, count) * ampacity for ampacity, count in counts]
-        return derive("rated_current", "I_N", kinds.CURRENT, least(*each) if each[1:] else each[0])
+    are_equal = all(map(_alike, phases)) & circuits_share_equally(context, tower)
+    counts = {(ampacities[rows[0].number], sum(row.wire.bundle for row in rows)): None for rows in phases}
+    each = [Value("conductors_per_phase", "n", kinds.NUMBER, count) * ampacity for ampacity, count in counts]
+    equally = derive("rated_current", "I_N", kinds.CURRENT, least(*each) if each[1:] else each[0])
+    if np.all(are_equal):
+        if any(count > 1 for _, count in counts):
+            context.assume("assumption.equal_sharing", circuits=len(by_circuit(phases[0])), percent=100 * NEARLY_EQUAL)
+        return equally
     context.assume("assumption.unequal_sharing")
-    shares = _shares(context, tower)
-    each = [ampacities[n] / Value("current_share", f"k_{n}", kinds.NUMBER, share) for n, share in shares.items()]
-    return derive("rated_current", "I_N", kinds.CURRENT, least(*each))
+    shares = row_shares(context, tower).items()
+    each = [ampacities[n] / Value("current_share", f"k_{n}", kinds.NUMBER, share[()]) for n, share in shares]
+    shared = derive("rated_current", "I_N", kinds.CURRENT, least(*each))
+    return replace(shared, value=np.where(are_equal, equally.value, shared.value)) if context.is_stack else shared
 
 
-def _alike(rows: Sequence[Row]) -> bool:
-    """One conductor, and as many of it in each circuit: these are taken to share the current equally."""
-    counts = {row.wire.circuit: sum(r.wire.bundle for r in rows if r.wire.circuit == row.wire.circuit) for row in rows}
-    return len({row.bundle.sub for row in rows}) == 1 and len(set(counts.values())) == 1
-
-
-def _shares(context: Context, tower: TowerStudy) -> dict[int, float]:
-    """By row number: the part of a balanced phase current that its most loaded sub-conductor carries."""
-    wiring, z = context.case.wiring, tower.matrices.z_tower
-    rows = line_indices(wiring)
-    drops = join_line(wiring, z, z)[0] @ unit_phasors(wiring.line_phases)
-    currents = np.zeros(z.shape[:-1], complex)
-    currents[..., rows] = np.linalg.solve(submatrix(z, rows), line_ties(wiring) @ drops[..., None])[..., 0]
-    in_wires = np.abs(wire_currents(tower.layout.tower, medium_of(context), currents))
-    shares = {}
-    for row in (row for group in line_rows(context, tower.rows).values() for row in group):
-        own = in_wires[..., tower.layout.row == row.number - 1]
-        shares[row.number] = own.max(axis=-1) * own.shape[-1] / row.wire.bundle
-    return shares
+def _alike(rows: list[Row]) -> bool:
+    """In each circuit the same bundle."""
+    groups = by_circuit(rows)
+    bundles = {(group[0].bundle.sub, sum(row.wire.bundle for row in group)) for group in groups}
+    return len(bundles) == 1 and all(map(is_one_bundle, groups))

@@ -38,7 +38,7 @@ def primitive(context: Context, tower: TowerStudy) -> Primitive:
     bundle = tower.rows[0].bundle
     own = bundle.sub if context.spec.method.bundles == "exact" else bundle.whole
     depth = earth.earth_return_depth.step(
-        context.input(("line", "earth_resistivity"), "ρ", kinds.EARTH_RESISTIVITY), context.frequency
+        context.input(("line", "earth_resistivity"), "ρ_e", kinds.EARTH_RESISTIVITY), context.frequency
     )
 
     def earth_term(to_image: Value, other: int, mark: str) -> Expr:

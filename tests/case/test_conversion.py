@@ -146,7 +146,7 @@ def test_the_docs_name_every_key():
 
 def test_diff_shows_inputs_results_and_flipped_verdicts_against_a_revision(tmp_path):
     case = tower_case(
-        criteria={"max_drop": "9 %"}, catalogue="lib.yaml", wires=flat("as-operated", bundle=2, spacing="0.4 m")
+        criteria={"max_drop": "7 %"}, catalogue="lib.yaml", wires=flat("as-operated", bundle=2, spacing="0.4 m")
     )
     saved(OWN_CONDUCTORS, tmp_path / "lib.yaml")
     workbook = converted(saved(case, tmp_path / "case.yaml"), tmp_path / "case.xlsx")

@@ -244,7 +244,7 @@ CROWD = "".join(
     ("text", "words"),
     [
         ("#" * 1_000_001, "1 MB"),
-        ("a: " + "[" * 100_000, "nested"),
+        ("a: " + "[" * 300 + "]" * 300, "nested"),
         (BOMB, "aliases"),
         ("a: &a [*a]", "anchor"),
         (CLEAN.replace("wires:\n", "wires:\n" + CROWD), "545 sub-conductors"),
@@ -271,7 +271,6 @@ def test_our_few_unit_definitions_agree_with_pints_own_and_with_the_memos():
 
     theirs = pint.UnitRegistry()
     renamed = {
-        "mercury": "Hg",
         "mil": "thou",
         "gauss": "(1e-4*tesla)",
         "milligauss": "(1e-7*tesla)",
@@ -282,7 +281,7 @@ def test_our_few_unit_definitions_agree_with_pints_own_and_with_the_memos():
     ]
     for dimension in dimensions:
         for unit in dimension.units:
-            name = renamed.get(unit.pint, unit.pint).replace("*mercury", "*Hg*gravity")
+            name = renamed.get(unit.pint, unit.pint).replace("*mercury", "_Hg")
             size = (1 * theirs(name)) if name != "dimensionless" else theirs.Quantity(1)
             assert dimension.to_si(1, unit) == pytest.approx(size.to(dimension.si).magnitude, rel=1e-9), unit
             assert dimension.find(unit.text) is dimension.find(unit.pretty) is unit

@@ -60,6 +60,7 @@ def note_columns(book):
     book["Wires"].insert_cols(3)
     book["Wires"]["C4"], book["Wires"]["C7"] = "Checked on site", "see the drawing"
     book["Line"]["G6"] = "from the client"
+    book["Wires"]["P10"], book["Wires"]["P11"] = "help", "unit"
     book.create_sheet("Scratch").append(["Item", "Value", "Date"])
 
 
@@ -177,6 +178,9 @@ def test_a_switch_adds_or_leaves_out_a_study(edited):
         ({"Line!B8": "#REF!"}, ["Line!B8", "error"]),
         ({"Line!B8": "85,000"}, ["Line!B8", "85 or as 85000"]),
         ({"Line!A4": "Thing"}, ["Line", "header row"]),
+        ({"Loads!D7": "0.95 leading"}, ["Loads!D7", "says lagging"]),
+        ({"Line!F4": "Value"}, ["Line!F4", "twice"]),
+        ({"Wires!E6": 3, "Wires!F6": 30}, ["Wires!B6"]),
         ({"Loads!E7": None}, ["Loads!D7", "lagging"]),
         ({"Transposition!B7": 85, "Transposition!C7": "abc"}, ["transposition", "twice"]),
         ({"AC resistance!B7": "nobody", "AC resistance!C7": 25}, ["AC resistance!B7"]),
@@ -234,3 +238,19 @@ def test_the_starting_workbook_passes_and_has_its_aids(tmp_path, language):
     assert wires._charts[0].series[0].xVal.numRef.f.endswith("$E$7:$E$19")
     listed = next(rule.formula1 for rule in wires.data_validations.dataValidation if "D7" in rule.sqref)
     assert "Drake" in [cell.value for (cell,) in book.worksheets[-1][listed.split("!")[1]]]
+
+
+def test_nothing_is_dropped_in_silence(edited):
+    def renamed_column(book):
+        book["Wires"]["K4"], book["Wires"]["K10"] = "Insulated", "yes"
+
+    def renamed_sheet_and_header(book):
+        book["Studies"]["B4"] = "Input"
+        book["Studies"].title = "Limits"
+
+    assert "Wires!K4" in cli("check", edited(renamed_column)).stderr
+    assert "Limits: the header row" in cli("check", edited(renamed_sheet_and_header)).stderr
+    assert (
+        "shows mi"
+        in cli("check", edited(lambda book: enter(book["Line"], "Length", 85, number_format='0 "mi"'))).stderr
+    )

@@ -53,14 +53,15 @@ def test_after_an_edit_every_cell_is_that_of_a_new_run_or_says_that_it_is_outdat
     case = tower_case(
         thermal=WEATHER,
         corona={},
-        criteria={"max_drop": "7 %", "max_no_load_voltage": "245 kV"},
+        line={"highest_voltage": "245 kV"},
+        criteria={"max_drop": "7 %", "max_loss": "3 %", "max_no_load_voltage": "245 kV"},
         compensation=[
             {"type": "series-capacitor", "at": "middle", "size": "30 %"},
             {"type": "shunt-reactor", "at": "both-ends", "size": "40 %"},
         ],
     )
     changed = merged(
-        case, line={"length": "210 km"}, loads=[case["loads"][0] | {"power": "260 MW", "power_factor": "0.9 lagging"}]
+        case, line={"length": "210 km"}, loads=[case["loads"][0] | {"power": "230 MW", "power_factor": "0.98 lagging"}]
     )
     assert solve(case).passed
     assert not solve(changed).passed
@@ -74,17 +75,20 @@ def test_after_an_edit_every_cell_is_that_of_a_new_run_or_says_that_it_is_outdat
     ]
     assert {cell.parent.title for cell in unlocked} == {"Inputs"}
     editable = {book["Inputs"].cell(cell.row, 1).value: cell for cell in unlocked}
-    for label, value in (("Length", 210), ("Power (peak)", 260), ("Power factor (peak)", 0.9)):
+    for label, value in (("Length", 210), ("Power (peak)", 230), ("Power factor (peak)", 0.98)):
         editable[label].value = value
     book.save(tmp_path / "edited.xlsx")
 
     edited = cells(resaved([tmp_path / "edited.xlsx"], tmp_path / "again")[0], data_only=True)
     fresh = cells(written(changed, tmp_path / "fresh.xlsx"), data_only=True)
-    # The Inputs sheet keeps the case as it was entered, and the fingerprint is that case's.
-    compared = [at for at in fresh if at[0] != "Inputs" and not re.fullmatch("[0-9a-f]{64}", str(fresh[at].value))]
+    # The Inputs sheet keeps the case as it was entered, and the conclusions have more lines when checks fail.
+    compared = [at for at in fresh if at[0] not in ("Inputs", "Conclusions")]
     different = disagreements(edited, fresh, compared)
     assert len(compared) > 5000
     assert [one for one in different if not re.match(r"EDITED|\(This text quoted", str(one[1]))] == []
+    assert not any(
+        re.search(r"\d\s(MW|kV|%)", str(cell.value)) for at, cell in edited.items() if at[0] == "Conclusions"
+    )
     assert edited["Summary", "A1"].value.startswith("EDITED")
 
 

@@ -4,7 +4,7 @@ import pytest
 
 import lineconf
 from lineconf.study.alternatives import compare
-from support import WEATHER, double_circuit, given_case, solve, tower_case, unusual_cases
+from support import WEATHER, double_circuit, flat, given_case, solve, tower_case, unusual_cases
 
 CRITERIA = {"max_drop": "9 %", "max_loss": "3 %", "max_surface_gradient": "15 kV/cm", "max_magnetic_field": "6 uT"}
 RICH = {
@@ -47,8 +47,13 @@ def as_case(case, variant):
         tower_case(**RICH),
         double_circuit(method={"parameters": "gmd", "bundles": "equivalent"}, **RICH),
         given_case(alternatives={"length": ["100 km", "900 km", "1450 km"], "voltage": ["220 kV", "400 kV"]}),
+        tower_case(
+            wires=flat("Drake", 9, 23) + flat("Drake", 7.8, 33, circuit=2),
+            method={"model": "short"},
+            **RICH | {"fields": {"current": "500 A"}},
+        ),
     ],
-    ids=["tower", "double circuit by GMD", "given constants"],
+    ids=["tower", "double circuit by GMD", "given constants", "unlike circuits, short model"],
 )
 def test_each_row_is_what_check_gives_for_that_design(case):
     outcomes = compare(lineconf.load(case))

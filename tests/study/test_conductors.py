@@ -102,3 +102,8 @@ STEEL_CORE = {"material": "steel", "strands": 7, "strand_diameter": "2.68 mm"}
 def test_a_bad_conductor_names_its_key(described, words):
     message = refusal(case_of(described))
     assert all(word in message for word in words), message
+
+
+def test_a_reactance_per_mile_typed_as_per_kilometre_is_warned_of():
+    slip = OWN_CONDUCTORS["from-table"] | {"reactance_1ft": "0.399 ohm/km"}
+    assert "only a steel wire" in solve(case_of(slip))["warnings"][0]

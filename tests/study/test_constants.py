@@ -165,3 +165,20 @@ def test_a_scan_warns_that_a_conductor_as_operated_is_kept_as_it_is():
     results = solve(tower_case(conductors=own, wires=flat("w"), scan={"from": "10 Hz", "to": "1 kHz"}))
     assert len(results["scan"]) == 25
     assert "keeps its resistance and GMR" in results["warnings"][0]
+
+
+def test_a_forgotten_circuit_number_is_warned_of():
+    case = double_circuit()
+    assert (
+        "same circuit and phase"
+        in solve(merged(case, wires=[row | {"circuit": 1} for row in case["wires"]]))["warnings"][0]
+    )
+
+
+def test_the_gmd_method_is_warned_of_where_its_premises_fail():
+    unlike = flat("Drake") + flat("Raven", height=30, circuit=2)
+    assert any(
+        "Use the matrix method" in text
+        for text in solve(tower_case(wires=unlike, method={"parameters": "gmd"}))["warnings"]
+    )
+    assert solve(double_circuit(method={"parameters": "gmd"}))["warnings"] == []

@@ -2,10 +2,11 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from lineconf.study.results import study_of
-from support import WEATHER, double_circuit, flat, given_case, merged, refusal, solve, tower_case, wire
+from support import WEATHER, as_complex, double_circuit, flat, given_case, merged, refusal, solve, tower_case, wire
 
 
 def ampacity(**weather):
@@ -121,3 +122,17 @@ def test_a_circuit_can_have_its_own_voltage_and_current():
     ]
     assert dead == pytest.approx(solve(merged(case, wires=earthed))["fields"]["points"][0])
     assert "circuits[1].voltage" in refusal(double_circuit(circuits=[{"circuit": 2, "voltage": "132 kV"}]))
+
+
+def unlike_circuits(**parts):
+    return tower_case(wires=flat("Drake", 9, 23) + flat("Drake", 2.5, 33, circuit=2), thermal=WEATHER, **parts)
+
+
+def test_circuits_of_one_conductor_but_unlike_shape_do_not_share_equally():
+    results = solve(unlike_circuits())
+    positive = as_complex(results["parameters"]["z_sequence_ohm_per_km"])[1::3, 1::3]
+    currents = np.linalg.solve(positive, [1, 1])
+    most = np.abs(currents / currents.sum()).max()
+    assert most > 0.54
+    assert most * results["thermal"]["rated_current_a"] == pytest.approx(results["thermal"]["ampacity_a"], rel=1e-6)
+    assert "do not share" in refusal(unlike_circuits(fields={}))

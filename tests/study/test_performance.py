@@ -130,12 +130,15 @@ def test_devices_at_both_ends_are_mirrored_so_the_line_stays_symmetric():
     assert one[1, 0] != pytest.approx(other[1, 0], rel=1e-3)
 
 
-def test_a_device_out_of_service_is_as_if_absent():
-    case = given_case(compensation=[{"name": "Bank 1", "type": "series-capacitor", "at": "150 km", "size": "40 %"}])
+@pytest.mark.parametrize("model", MODELS)
+def test_a_device_out_of_service_is_as_if_absent(model):
+    without = given_case(method={"model": model}, compensation=as_device(-50))
+    bank = {"name": "Bank 1", "type": "series-capacitor", "at": "150 km", "size": "40 %"}
+    case = merged(without, compensation=[*without["compensation"], bank])
     case["loads"].append(case["loads"][0] | {"name": "out", "out_of_service": "bank 1"})
-    compensated, without = solve(case)["loads"]
-    assert without == solve(given_case())["loads"][0] | {"name": "out"}
-    assert compensated["angle_deg"] < without["angle_deg"]
+    compensated, out = solve(case)["loads"]
+    assert out == solve(without)["loads"][0] | {"name": "out"}
+    assert compensated["angle_deg"] < out["angle_deg"]
 
 
 def as_device(mvar):
@@ -225,3 +228,24 @@ def test_checks_pass_at_their_limit_and_fail_just_beyond():
     drop = solve(given_case())["loads"][0]["drop_percent"]
     assert solve(given_case(criteria={"max_drop": f"{drop} %"})).passed
     assert not solve(given_case(criteria={"max_drop": f"{drop * 0.99999} %"})).passed
+
+
+def test_the_nose_is_that_of_the_sending_voltage_whichever_end_is_given():
+    given = performance(given_case()).loads[0].flow
+    case = given_case()
+    case["loads"][0]["sending_voltage"] = f"{given.sending.value} V"
+    assert performance(case).loads[0].flow.nose.value == pytest.approx(given.nose.value)
+
+
+@pytest.mark.parametrize(
+    ("parts", "words"),
+    [
+        ({"parameters": {"reactance": "0.32 ohm/mi"}}, "wave speed"),
+        ({"compensation": [{"type": "shunt-reactor", "at": "sending", "size": "40 ohm"}]}, "several times"),
+        ({"compensation": [{"type": "shunt-reactor", "at": "40 m", "size": "40 %"}]}, "usual range"),
+        ({"criteria": {"max_drop": None}}, "not checked"),
+    ],
+)
+def test_a_likely_slip_is_warned_of(parts, words):
+    (warning,) = solve(given_case(**parts))["warnings"]
+    assert words in warning

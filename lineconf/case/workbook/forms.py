@@ -17,10 +17,9 @@ def form_columns(row: Row) -> dict[str, int] | None:
     return found if "item" in found and "value" in found else None
 
 
-def holds_labels(grid: Grid) -> bool:
-    """Enough of a form's labels that it cannot be a sheet of the user's own notes."""
+def count_labels(grid: Grid) -> int:
     known = by_label(FORM_ITEMS)
-    return sum(label_fold(cell.text) in known for row in grid.rows.values() for cell in row.values()) >= 3
+    return sum(label_fold(cell.text) in known for row in grid.rows.values() for cell in row.values())
 
 
 def read_form(grid: Grid, columns: dict[str, int], gathered: Gathered, switches: dict[str, Scalar]) -> None:
@@ -28,6 +27,10 @@ def read_form(grid: Grid, columns: dict[str, int], gathered: Gathered, switches:
     for number, row in grid.rows.items():
         if form_columns(row):
             is_past_header = True
+            for word in ("value", "unit"):
+                first, *again = [cell for cell in row.values() if is_word(cell.text, word)] or [Scalar("")]
+                repeated = Message("error.repeated", first=first.place)
+                gathered.problems += [Problem(repeated, cell.place, typed=cell.text) for cell in again]
             continue
         label, value = row.get(columns["item"]), row.get(columns["value"])
         item = known.get(label_fold(label.text)) if label else None

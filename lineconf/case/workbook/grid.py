@@ -110,14 +110,16 @@ def _scalar(cell: Any, source: Any, place: str) -> Scalar | None:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Scalar(str(value)[:10], place, was_date=True)
     if isinstance(value, int | float):
-        return Scalar(_number_text(value, cell.number_format or ""), place, exact=True)
+        code = (cell.number_format or "").split(";")[0]
+        shown = "".join(quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', code)).strip()
+        return Scalar(_number_text(value, code), place, exact=True, shown_unit=shown)
     text = re.sub("_x00(0[9AD])_", lambda code: chr(int(code[1], 16)), str(value))
     return Scalar(text, place) if text.strip("\u200b\ufeff").strip() else None
 
 
 def _number_text(number: float, number_format: str) -> str:
     """The stored number, never the rounded one on show; but zeros that the cell shows are kept."""
-    code = re.sub(r'"[^"]*"|\\.|_.', "", number_format.split(";")[0])
+    code = re.sub(r'"[^"]*"|\\.|_.', "", number_format)
     if "%" in code:
         return f"{number * 100:.15g} %"
     text = f"{number:.15g}"

@@ -83,18 +83,20 @@ class TableReader:
         row = self.grid.rows[number]
         marks = [cell.text for column, cell in row.items() if column not in self.columns and column != self.notes]
         cells = {column: cell.text.strip() for column, cell in row.items() if column in self.columns}
+        if any(row[column].exact or re.match(r"-?[0-9][^/]*[^.]$", text) for column, text in cells.items()):
+            return False  # a number makes it data, whatever stands beside it
         choices = {column: set(map(folded, unit_choices(self.columns[column].key.field))) for column in cells}
-        if any(is_word(mark, "unit") for mark in marks) or (
-            cells and all(folded(t) in choices[c] for c, t in cells.items())
-        ):
+        are_units = [folded(text) in choices[column] for column, text in cells.items()]
+        if any(is_word(mark, "unit") for mark in marks) or (are_units and all(are_units)):
             for column, text in cells.items():
                 if self.units[column] and folded(self.units[column]) != folded(text):
                     self._refuse(row[column], "error.two_units", other=self.units[column])
                 self.units[column] = text
             self.units |= {column: row[column].text for column in row if column not in self.columns}
             return True
-        helps = (text in spellings(f"help.{self.columns[column].wording}") for column, text in cells.items())
-        return any(is_word(mark, "help") for mark in marks) or any(helps)
+        helps = (text.startswith(spellings(f"help.{self.columns[column].wording}")) for column, text in cells.items())
+        are_sentences = all(text.endswith(".") for text in cells.values())
+        return are_sentences and (any(is_word(mark, "help") for mark in marks) or any(helps))
 
     def _refuse(self, cell: Scalar, key: str, **values: object) -> None:
         self.gathered.problems.append(Problem(Message(key, **values), cell.place, typed=cell.text))
@@ -110,7 +112,7 @@ class TableReader:
         has_unit = bool(self.units.get(column)) and not is_word(self.units[column], "unit")
         if title and (near or (has_unit and absent)):
             self._refuse(title, "error.unknown_column", near=near, labels=labels[::2])
-        elif absent and any(cell.exact or re.match(r"[+-]?[0-9]", cell.text) for cell in cells):
+        elif absent and not all(cell.text == str(n) for n, cell in enumerate(cells, 1)):
             first = title or cells[0]
             self.gathered.warnings.append(Problem(Message("warning.ignored_column"), first.place, typed=first.text))
 

@@ -239,11 +239,17 @@ class _Writer:
             self._value(sheet, row, column, item, entered, unit)
         return 1
 
+    def _numbers(self, key: str) -> list[float]:
+        return [float(wire[key].number or 0) for wire in self.document.get("wires", [])] or [0.0]
+
     def _tower_chart(self, sheet: Any, first: int, last: int, x: int, height: int) -> None:
         chart = self.book.workbook.add_chart({"type": "scatter"})
         marker = {"type": "circle", "size": 9, "fill": {"color": ACCENT}, "border": {"color": ACCENT}}
         columns = {"categories": [sheet.name, first, x, last, x], "values": [sheet.name, first, height, last, height]}
-        chart.add_series({**columns, "marker": marker})
+        # Left to itself, XlsxWriter would take the spare rows' blanks for text, and so the positions for labels.
+        chart.add_series(
+            {**columns, "marker": marker, "categories_data": self._numbers("x"), "values_data": self._numbers("height")}
+        )
         grid = {"visible": True, "line": {"color": "#DDDDDD"}}
         chart.set_x_axis({"name": self.words.say("field.wires.x"), "major_gridlines": grid})
         chart.set_y_axis(

@@ -21,7 +21,7 @@ Box = tuple[float, float, float, float]
 def draw_tower(drawing: b.TowerDrawing, notation: Notation) -> Figure:
     wires = drawing.wires
     left, right, top = min(w.x for w in wires), max(w.x for w in wires), max(w.height for w in wires)
-    scale = min(_TALLEST / top, _WIDEST / max(right - left, 1e-3))
+    scale = min((_TALLEST if len(wires) < 7 else 1.45 * _TALLEST) / top, _WIDEST / max(right - left, 1e-3))
     height = max(_GROUND + top * scale + 8, 48.0)
     figure, axes = drawing_board(height)
 
@@ -117,7 +117,9 @@ def _label(
     axes: Axes, wires: Sequence[b.DrawnWire], across: Callable[[float], float], up: Callable[[float], float]
 ) -> None:
     """Each name goes to the first free place around its wire. Neighbours of one name, as in a bundle, share it."""
-    taken: list[Box] = [(across(w.x) - 1.4, up(w.height) - 1.4, across(w.x) + 1.4, up(w.height) + 1.4) for w in wires]
+    marks = [(across(wire.x), up(level)) for wire in wires for level in (wire.height, wire.height - wire.sag)]
+    taken: list[Box] = [(x - 1.4, y - 1.2, x + 1.4, y + 1.2) for x, y in marks]
+    backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.3}
     named: list[tuple[str, complex]] = []
     middle = (min(w.x for w in wires) + max(w.x for w in wires)) / 2
     for wire in wires:
@@ -137,7 +139,14 @@ def _label(
             box = (centre.real - half, centre.imag - 1.4, centre.real + half, centre.imag + 1.4)
             if not any(box[0] < t[2] and t[0] < box[2] and box[1] < t[3] and t[1] < box[3] for t in taken):
                 axes.text(
-                    centre.real, centre.imag, wire.label, ha="center", va="center", color=INK if wire.earthed else NAVY
+                    centre.real,
+                    centre.imag,
+                    wire.label,
+                    ha="center",
+                    va="center",
+                    color=INK if wire.earthed else NAVY,
+                    bbox=backing,
+                    zorder=2,
                 )
                 taken.append(box)
                 named.append((wire.label, here))

@@ -3,7 +3,7 @@
 from lineconf.case.git import last_commit
 from lineconf.memo import blocks as b
 from lineconf.memo.comparison import KINDS, Comparison
-from lineconf.memo.digest import check_label
+from lineconf.memo.digest import check_label, loadability_terms
 from lineconf.memo.outline import Outline
 from lineconf.study.alternatives import compare
 from lineconf.study.performance import Performance
@@ -66,14 +66,10 @@ def conclusions(memo: Outline) -> None:
 
 def _of_performance(memo: Outline, performance: Performance) -> list[str]:
     found = performance.loadability
-    governed = memo.say(f"summary.limit_{found.governed_by}")
+    terms = {"terms": loadability_terms(memo.study, memo.words), "compensated": bool(memo.spec.compensation)}
     items = [
         memo.say(
-            "conclusion.loadability",
-            sil=performance.sil,
-            limit=found.limit,
-            by=governed,
-            rated=bool(memo.design.rating),
+            "conclusion.loadability", sil=performance.sil, limit=found.limit, rated=bool(memo.design.rating), **terms
         )
     ]
     for load in performance.loads:
@@ -82,7 +78,12 @@ def _of_performance(memo: Outline, performance: Performance) -> list[str]:
         above = flow.demand.active.value > found.limit.value
         items.append(memo.say("conclusion.load", name=load.name, power=flow.demand.active, above=above, **values))
     opened = performance.open_end
-    items.append(memo.say("conclusion.open_end", voltage=opened.voltage, charging=performance.charging_power))
+    highest = (
+        opened.profile.highest_voltage if opened.profile.highest_voltage.value > 1.001 * opened.voltage.value else None
+    )
+    items.append(
+        memo.say("conclusion.open_end", voltage=opened.voltage, highest=highest, charging=performance.charging_power)
+    )
     return items
 
 

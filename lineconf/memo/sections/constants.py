@@ -70,7 +70,11 @@ def _primitive(memo: Outline, tower: TowerStudy) -> None:
     memo.section("primitive")
     wires = [primitive.labels[n] for n in primitive.worked]
     memo.paragraph(
-        "primitive", count=len(primitive.labels), wires=wires, printed=len(primitive.labels) <= _LARGEST_PRINTED
+        "primitive",
+        split="." in "".join(wires),
+        count=len(primitive.labels),
+        wires=wires,
+        printed=len(primitive.labels) <= _LARGEST_PRINTED,
     )
     if memo.spec.method.earth in ("carson", "deri"):
         memo.state(memo.spec.method.earth)
@@ -127,10 +131,15 @@ def _values(memo: Outline, by_order: dict[str, Constants]) -> None:
             total = two_port.total.step(value, context.length, kind=kind)
             per_unit = derive("per_unit", "", kinds.PER_UNIT, total * base if key == "b" else total / base)
             label = memo.say(f"summary.{key}{'0' if order == '0' else ''}", loop=context.case.wiring.single_phase)
-            rows.append([label, value, memo.unit(value.kind), total, memo.unit(kind), per_unit])
+            rows.append([label, b.Symbol(value.symbol), value, memo.unit(value.kind), total, memo.unit(kind), per_unit])
             memo.know([value])
-    columns = [memo.column("quantity", 4), memo.column("per_length", 2, kinds.NUMBER), memo.column("", 1)]
-    columns += [memo.column("in_total", 2, kinds.NUMBER), memo.column("", 1), memo.column("per_unit", 2, kinds.NUMBER)]
+    columns = [
+        memo.column("quantity", 4),
+        memo.column("", 1),
+        memo.column("per_length", 2, kinds.NUMBER),
+        memo.column("", 1),
+    ]
+    columns += [memo.column("in_total", 2, kinds.NUMBER), memo.column("", 1), memo.column("per_unit", 1, kinds.NUMBER)]
     memo.table(memo.say("caption.line_values", voltage=context.voltage, power=base_power), columns, rows)
 
 

@@ -21,6 +21,7 @@ def thermal(memo: Outline) -> None:
         memo.paragraph(f"thermal_{key}", source=memo.cite(key))
         if given.method != "itc-lat-07":
             memo.state("heat_balance")
+            memo.state("heat_terms")
         for name, ampacity in rating.by_conductor.items():
             memo.paragraph("one_conductor", name=name)
             memo.work(ampacity)
@@ -89,7 +90,7 @@ def _curve(memo: Outline, performance: Performance) -> None:
     for name, limit in curve.limits.limits.items():
         points = curves.level(curve.lengths, limit) if name == "thermal" else (curve.lengths, limit)
         drawn.append(b.Curve(memo.say(f"step.{limit.name}"), [points]))
-    drawn.append(b.Curve(memo.say("step.maximum_power"), [(curve.lengths, curve.maximum)], "faint"))
+    drawn.append(b.Curve(memo.say("maximum_curve"), [(curve.lengths, curve.maximum)], "faint"))
     drawn.append(
         b.Curve(memo.say("this_line"), [curves.point(memo.context.length, performance.loadability.limit)], "points")
     )

@@ -12,6 +12,7 @@ from lineconf.study.loads import Flow
 from lineconf.study.performance import LoadStudy, Performance
 from lineconf.study.profiles import Profile
 
+_NOTICEABLE_RISE = 0.01  # with no limit given, a smaller one is not worth a reactor
 _MOST_PLOTTED = 4  # loads in one figure
 
 
@@ -44,12 +45,10 @@ def _worked_load(memo: Outline, performance: Performance, load: LoadStudy) -> No
     memo.section("load", name=load.name)
     absent = memo.spec.loads[performance.loads.index(load)].out_of_service
     memo.paragraph("load", sending=demand.holds_sending, absent=absent)
-    memo.work(
-        port.a, port.b, port.c, port.d, demand.active, demand.apparent, demand.reactive, flow.most, flow.receiving
-    )
+    memo.work(port.a, port.b, port.c, port.d, demand.active, demand.apparent, demand.reactive, flow.receiving)
     memo.work(*flow.receiving_phasors, *flow.sending_phasors, flow.sending, flow.angle, flow.sent)
     memo.work(flow.loss, flow.efficiency, flow.loss_share if memo.spec.criteria.max_loss else None)
-    memo.work(flow.no_load, flow.regulation, flow.drop)
+    memo.work(flow.no_load, flow.regulation, flow.drop, flow.nose)
     if load.network is performance.networks.bare:
         memo.work(estimated_drop.step(performance.line.z, demand.active, demand.reactive, flow.receiving))
         memo.work(flow.difference)
@@ -89,8 +88,12 @@ def _open_end(memo: Outline, performance: Performance) -> None:
     memo.paragraph("open_end", compensated=bool(memo.spec.compensation))
     memo.work(opened.voltage, opened.rise)
     limit = sizing.open_end_limit(context)
-    memo.paragraph("reactor", True, limit=limit, compensated=bool(memo.spec.compensation))
-    memo.work(sizing.open_end_reactor(context, performance.network.port, limit))
+    reactor = sizing.open_end_reactor(context, performance.network.port, limit)
+    if opened.voltage.value <= limit.value:
+        memo.paragraph("no_reactor", True, limit=limit, compensated=bool(memo.spec.compensation))
+    elif limit is not context.voltage or opened.rise.value > _NOTICEABLE_RISE:
+        memo.paragraph("reactor", True, limit=limit, compensated=bool(memo.spec.compensation))
+        memo.work(reactor)
 
 
 def _curves(states: dict[str, Profile], quantity: str) -> list[b.Curve]:

@@ -7,7 +7,7 @@ def assumptions(memo: Outline) -> None:
     memo.chapter("assumptions_and_warnings" if study.warnings else "assumptions")
     if study.warnings:
         memo.blocks.append(
-            b.Bullets([problem.worded(say, placed=False) for problem in study.warnings], style="warnings")
+            b.Bullets([problem.worded(say, placed=False) for problem in study.warnings], as_run=True, style="warnings")
         )
     memo.blocks.append(b.Bullets([say(message) for message in study.assumptions]))
 

@@ -1,6 +1,6 @@
 from lineconf.formula import kinds
 from lineconf.memo import blocks as b
-from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results
+from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results, loadability_sense
 from lineconf.memo.outline import Outline
 
 
@@ -18,7 +18,7 @@ def purpose(memo: Outline) -> None:
         "corona": design.gradients,
         "fields": design.fields,
     }
-    topics = [memo.say(f"topic_{name}") for name, present in parts.items() if present]
+    topics = [topic for name, present in parts.items() if present for topic in memo.say(f"topic_{name}").split("; ")]
     line = {"voltage": context.voltage, "frequency": context.frequency, "length": context.length}
     memo.paragraph("purpose", True, topics=topics, checks=bool(memo.study.checks), **line)
 
@@ -34,12 +34,15 @@ def summary(memo: Outline) -> None:
     memo.chapter("summary", new_page=True)
     memo.blocks.append(b.Verdict(study.checks, "overall"))
     if study.warnings:
-        memo.paragraph("summary_warnings", count=len(study.warnings))
+        memo.paragraph("summary_warnings", True, count=len(study.warnings))
     rows: list[list[b.Cell]] = [
         [label, value, memo.unit(value.kind)] for label, value in key_results(study, memo.words)
     ]
     if performance:
+        found = performance.loadability
         rows.append([memo.say("summary.governed_by"), governing_limit(memo), ""])
+        rows.append([memo.say("summary.at_factor"), found.power_factor, loadability_sense(memo.spec, memo.words)])
+        rows.append([memo.say("summary.at_drop"), found.drop, memo.unit(found.drop.kind)])
     columns = [memo.column("quantity", 8), memo.column("value", 2, kinds.NUMBER), memo.column("unit", 2)]
     memo.table(memo.say("caption.key_results"), columns, rows)
     if performance is None:
@@ -58,7 +61,11 @@ def summary(memo: Outline) -> None:
         [check_label(c, memo.words), c.value, c.limit, memo.unit(c.value.kind), c.margin, b.Verdict([c])]
         for c in study.checks
     ]
-    memo.table(memo.say("caption.checks"), columns, rows)
+    memo.table(
+        memo.say("caption.checks", signed=any(c.name in ("max_drop", "max_regulation") for c in study.checks)),
+        columns,
+        rows,
+    )
     if memo.design.rating is None:
         memo.paragraph("assumption.no_rating")
 

@@ -33,7 +33,7 @@ def two_port(memo: Outline, performance: Performance) -> None:
 def _waves(memo: Outline, performance: Performance) -> None:
     waves, tower = performance.line.waves, memo.design.tower
     memo.section("waves")
-    memo.work(waves.gamma, waves.zc, waves.wavelength, waves.velocity)
+    memo.work(waves.gamma, waves.attenuation, waves.phase_constant, waves.zc, waves.wavelength, waves.velocity)
     by_order = {"loop" if memo.context.case.wiring.single_phase else "sequence_1": waves}
     if tower and tower.zero:
         by_order["sequence_0"] = study_waves(memo.context, tower.zero, "_0")

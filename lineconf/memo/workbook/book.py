@@ -158,7 +158,7 @@ class _Workbook:
             self._notice(sheet)
             sheet.line(self.say("sheet.working"), WRAPPED)
             self.setter.step_header(sheet)
-            sheet.worksheet.repeat_rows(sheet.row - 1)
+            sheet.worksheet.hide()
             for value in scalars:
                 self.setter.step(sheet, b.Step(value, value_label(self.memo.words, value)))
         curves = self.book.sheet(self.say("sheet.name_curves"))

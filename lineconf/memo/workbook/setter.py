@@ -185,7 +185,7 @@ class Setter:
     def _matrix(self, sheet: Sheet, matrix: b.Matrix) -> None:
         values = matrix.values / self.memo.words.notation.shown(matrix.kind).size
         parts = {"real": values.real, "imaginary": values.imag} if np.iscomplexobj(values) else {"": values}
-        chunks = b.column_chunks(len(values), b.GRID - 1)
+        chunks = b.even_parts(len(values), b.GRID - 1)
         span = max(1, min(2, (b.GRID - 1) // len(chunks[0])))
         start = sheet.row
         self._caption(sheet, "table", matrix.number, f"{matrix.caption} ({self.memo.say('sheet.fixed')})")

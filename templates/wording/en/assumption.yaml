@@ -15,8 +15,8 @@ balanced_loop: The line runs in steady state, and all its current comes back by 
 right_of_way: The right of way is centred on x = 0.
 no_rating: No rating is given, so the thermal limit was not assessed.
 rating_given: The rated current that the case gives overrides the computed ampacity.
-unequal_sharing: The wires of a phase differ, so they share its current by their impedances, and the first to reach
-  its ampacity sets the rating.
+unequal_sharing: The circuits or wires of a phase share its current unequally, by their impedances, and the first
+  to reach its ampacity sets the rating.
 steel_core: '{{ name }}: the steel core is taken not to conduct.'
 increment_tabled: '{{ name }}: stranding adds {{ percent }} % to the resistance, as for this construction in EN 50182.'
 increment_usual: '{{ name }}: stranding is assumed to add {{ percent }} % to the resistance.'
@@ -41,3 +41,5 @@ remark.opgw: '{{ name }} is one vendor''s example, treated as if wholly of its o
 remark.temperature_assumed: '{{ name }}: its source gives no temperature for the resistance; 20 °C is assumed.'
 steel_loss: '{{ name }}: {% if scan %}away from 60 Hz, the frequency scan{% else %}the computed AC resistance{% endif
   %} leaves out the magnetic loss in its steel.'
+equal_sharing: For the rating, the conductors of a phase carry equal currents{% if circuits > 1 %}; by their impedances,
+  no circuit carries more than {{ percent }} % over its share{% endif %}.

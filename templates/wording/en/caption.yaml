@@ -1,6 +1,7 @@
 key_results: Key results, for the whole line
 loads: The line under load
-checks: Checks; the margin is the part of the limit that is left
+checks: Checks; the margin is the part of the limit that is left{% if signed %}. Regulation and drop count without
+  their sign{% endif %}
 inputs: The line and the study
 conductors: Conductors that the case describes
 entered_wires: Wires
@@ -25,7 +26,8 @@ c_line: Nodal capacitance matrix of the whole line, circuits joined
 z_primitive: Primitive series impedances
 p_primitive: Potential coefficients
 line_values: Constants of the whole line; per unit on {{ voltage }} and {{ power }}
-apparent: Apparent values of each phase of each circuit, untransposed and with balanced currents
+apparent: Apparent values of each phase of each circuit, untransposed and with balanced currents. Coupling passes
+  power between phases, so a resistance can be negative
 distances: 'Distances between rows, at mean height: d to the wire, D to its image'
 gmd: The two methods side by side, for the whole line
 scan_table: Constants of the whole line over frequency
@@ -38,7 +40,7 @@ all_loads: Results for each load
 highest: Highest values anywhere on the line
 profiles: Voltage, current and power along the line
 short_circuit: The line with its far end shorted and nominal voltage at the sending end
-waves_along: Magnitudes of the incident and reflected waves. {{ state }}
+waves_along: Magnitudes of the incident and reflected waves, as line voltages. {{ state }}
 before_and_after: The line without and with its compensation
 power_circle: Receiving-end power circle, and the power-angle curve
 pv: PV curves, with nominal voltage at the sending end

@@ -7,8 +7,8 @@ letter: letter
 'false': no|n
 parallel: parallel
 separate: separate
-shield: shield|shield wire|earth wire|ground wire|guard
-neutral: neutral
+shield: shield|shield wire|earth wire|ground wire|ground|guard|G|GW
+neutral: neutral|N
 go: go
 return: return
 none: none|no

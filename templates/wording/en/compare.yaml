@@ -42,3 +42,4 @@ best: First in rank
 short_gradient: Gradient
 short_mass: Mass
 short_sil: SIL
+refusal_field_current_unequal: The fields need a current, as the circuits share unequally

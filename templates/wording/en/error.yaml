@@ -189,3 +189,7 @@ certificate_expired: the certificate expired on {{ end }}. Sign with a current o
 certificate_early: the certificate is not valid until {{ start }}. Check this computer's clock.
 certificate_use: this certificate is not for signing. Use one whose key usage includes digital signature or non-repudiation.
 timestamp: no timestamp could be had from this address ({{ reason }}), so nothing was signed.
+field_current_unequal: the circuits do not share the line's current equally, so there is no default. Give the current
+  here, and that of any circuit that differs under circuits.
+contradicts: the cell beside it says {{ other }}. Keep one.
+format_unit: the cell's number format shows {{ shown }}, but its unit is {{ unit }}. Make them agree.

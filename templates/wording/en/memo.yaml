@@ -1,9 +1,9 @@
 purpose: This memo sets out the electrical calculation of a {{ voltage }}, {{ frequency }} overhead line, {{ length
-  }} long. It computes {{ topics[:-1]|join(", ") }}{% if topics[1:] %}{% if topics[2:] %},{% endif %} and {% endif
-  %}{{ topics[-1] }}.{% if checks %} It checks the results against the limits set for the line.{% endif %}
+  }} long. It computes {{ topics[:-1]|join(", ") }}{% if topics[1:] %} and {% endif %}{{ topics[-1] }}.{% if checks
+  %} It checks the results against the limits set for the line.{% endif %}
 topic_constants: the line's constants
-topic_two_port: the surge impedance loading and loadability
-topic_loads: the regulation and losses under load
+topic_two_port: the surge impedance loading; the loadability
+topic_loads: the regulation; the losses
 topic_rating: the thermal rating
 topic_corona: the surface gradients
 topic_fields: the fields near the ground
@@ -36,31 +36,33 @@ method_reading: Each numbered step gives its formula, the same with numbers in, 
   on a calculator as they stand; the calculation itself is not rounded. A line with no number is an input, a tabled
   figure or the result of a numerical solution. |A| and θ are read off the polar form of a complex result, and * is
   the conjugate.
-from_catalogue: 'From the catalogue: {{ name }} ({{ family }}{% if standard %}, {{ standard }}{% endif %}). Its published
-  figures are from a vendor''s sheet or a transcription, not from the standard itself: {{ source }}.'
+from_catalogue: 'From the catalogue: {{ name }} ({{ family }}{% if standard %}, {{ standard }}{% endif %}). Source,
+  not checked against the standard itself: {{ source }}.'
 lay: '{{ strands }} strands of {{ material }}, laid {{ layers|join(" + ") }}{% if core_strands %}, over a core of
   {{ core_strands }} of {{ core_material }}{% endif %}.'
 mean_height: 'A wire''s mean height over the span is two thirds of its sag below the attachment. For row {{ row }}:'
 no_sag: No sag is given, so each wire's mean height is its height as entered.
 bundle: 'The bundle of row{% if rows[1:] %}s{% endif %} {{ rows|join(", ") }}, and the single wire that is equivalent
   to it:'
-primitive: The tower has {{ count }} wire{% if count > 1 %}s{% endif %}{% if printed %}, whose matrices Z and P stand
-  in appendix A{% else %}, too many for their matrices Z and P to be printed{% endif %}. The elements of wire i =
-  {{ wires[0] }}{% if wires[1:] %}, and between it and wire j = {{ wires[1] }},{% endif %} are worked out here.
+primitive: The tower has {{ count }} wire{% if count > 1 %}s{% endif %}{% if printed %}, whose matrices Z and P are
+  in Appendix A{% else %}, too many for their matrices Z and P to be printed{% endif %}. Each bears the number of
+  its row{% if split %} and, after the point, that of the sub-conductor{% endif %}. The elements of wire i = {{ wires[0]
+  }}{% if wires[1:] %}, and between it and wire j = {{ wires[1] }},{% endif %} are worked out here.
 primitive_labels: Each wire bears the number of its row{% if split %} and, after the point, that of the sub-conductor{%
-  endif %}. The matrices are symmetric, so only their lower half is shown.
+  endif %}. The two primitive matrices are symmetric, so only their lower half is shown.
 reduction: Earthed wires are at zero voltage, and the wires of one phase share a voltage. K is the matrix of ones
   and zeros that ties each wire to its phase.{% if segmented %} A segmented wire carries no current, so it is left
   out of Z and kept in P.{% endif %}
 transposition_full: The reduced matrices are averaged over three equal sections, in the orders abc, cab and bca.
 transposition_sections: The reduced matrices of the transposition sections are averaged by length.
-see_appendix: The phase and sequence matrices stand in appendix A.
+see_appendix: The phase and sequence matrices are in Appendix A.
 joined: The {{ circuits }} circuits are joined at both ends, so they are reduced once more, in the same way, to one
   set of phases.
 studied: The line is circuit {{ circuit }} alone, and from here on all values are for that one circuit.
 diagonal: The sequence values are the diagonal of the line's impedance and capacitance matrices in symmetrical components.
 gmd: This method leaves out the earth and the earthed wires, and takes the line as fully transposed, with equal currents
-  in the wires of a phase. The last capacitance corrects for the earth by images.
+  in the wires of a phase. Each mean is the geometric mean of all distances between two phases, or within one. The
+  last capacitance corrects for the earth by images.
 compared_r: Resistance
 compared_x: Reactance
 compared_c: Capacitance, GMD without earth
@@ -79,10 +81,10 @@ models: Each model is applied to the bare line, {% if load %}with the receiving 
   load }}"{% else %}loaded at SIL{% endif %}. The errors are against the long-line model, which is exact; those of
   A, B and C are of the complex values.
 device: '{{ type }} "{{ name }}"'
-device_values: 'The {{ device }}{% if halves %}, for the half at each end{% endif %}:'
+device_values: 'The {{ device }}{% if halves %}; the values are those of the half at each end{% endif %}:'
 piece: '{% if number %}piece {{ number }} of the line{% else %}the line{% endif %}'
-cascade: 'From the sending end, the cascade is: {{ chain|join("; ") }}. Their matrices are multiplied in that order;
-  a subscript in brackets counts the elements in a partial product.'
+cascade: 'From the sending end, the cascade is: {{ chain|join("; ") }}. Their matrices are multiplied in that order.
+  The subscript c marks the compensated line, and a number in brackets counts the elements in a partial product.'
 load: '{% if sending %}The sending voltage is given, and the receiving voltage is the upper root of a quadratic{%
   else %}The receiving voltage is given{% endif %}; it is the reference for angles.{% if absent %} Out of service:
   {{ absent|join(", ") }}.{% endif %}'
@@ -93,10 +95,11 @@ no_support: 'No reactive power at the receiving end can hold {{ sending }} at th
 all_loads: The other loads are worked out in the same way in the last appendix.
 open_end: 'With nominal voltage at the sending end{% if compensated %}, every device in service{% endif %} and the
   far end open (Ferranti effect):'
-reactor: 'The {% if compensated %}further {% endif %}reactor at the open end that keeps it at or under {{ limit }},
-  rated at nominal voltage:'
-profiles: Each piece of line is sampled in 50 equal steps. The checks of current and of no-load voltage use the highest
-  values found. On losing a load, its sending voltage and its devices stay as they were.
+reactor: 'The {% if compensated %}further {% endif %}reactor at the open end that keeps that end at or under {{ limit
+  }} on energising, rated at nominal voltage:'
+profiles: Each piece of line is sampled in 50 equal steps, and the checks of current and of no-load voltage use the
+  highest values found. At SIL the receiving end is at nominal voltage. On losing a load, its sending voltage and
+  its devices stay as they were.
 at_no_load: No load
 at_sil: At SIL
 at_load: 'Load: {{ name }}'
@@ -135,10 +138,10 @@ limit_stability: The stability limit is the power received at the lowest voltage
   if terminals %}, with the system's reactance in series at each end{% endif %}. It needs reactive support at the
   receiving end.
 this_line: This line
-gradients: The charges are those of the tower as written, at mean height and at {{ voltage }}. The gradient is by
-  Markt and Mengele; row {{ row }} has the highest of the phases.
+gradients: The charges are those of the untransposed arrangement, at mean height and at {{ voltage }}. The gradient
+  is by Markt and Mengele; row {{ row }} has the highest of the phases.
 onset: By Peek's formulas {{ source }}. {% if voltages %}The voltages use the charge on the line's mean capacitance,
-  so the steepest phase's own gradient is checked as well.{% endif %}
+  so the highest phase gradient is checked as well.{% endif %}
 weather_fair: Fair
 weather_wet: Wet
 weather_given: As given
@@ -157,7 +160,7 @@ field_curve: Profile
 the_edges: Edges of the right of way
 the_points: Points asked for
 alternatives: Of the {{ count }} designs computed, {{ passing }} pass every check. They are ranked by failed checks
-  and then by {{ by }}; this memo's design is number {{ rank }}. `lineconf compare` lists them all.
+  and then by {{ by }}; this memo's design is number {{ rank }}.
 notes: 'Remarks:'
 not_checked: 'This memo does not cover:'
 unchecked_mechanical: 'Mechanical design: tensions, sags, clearances, structures and foundations.'
@@ -172,5 +175,8 @@ fingerprint: Fingerprint of the case
 last_commit: Last commit
 commit: '{{ file }}, commit {{ id }} of {{ date }}. {% if changed %}The file HAS CHANGED since.{% else %}The file
   has not changed since.{% endif %}'
-attachments: The fingerprint is the SHA-256 of the case's meaning. The PDF carries the case and its results as attachments,
-  which `lineconf verify` recomputes.
+attachments: The fingerprint is the SHA-256 of the input data. The PDF carries the case and its results as attachments,
+  which the command "lineconf verify" recomputes.
+maximum_curve: Theoretical maximum
+no_reactor: On energising, no {% if compensated %}further {% endif %}reactor is needed to keep the open end at or
+  under {{ limit }}.

@@ -16,3 +16,6 @@ spell.nose: nose
 spell.air: air
 spell.sys: sys
 spell.ch: ch
+spell.therm: therm
+spell.stab: stab
+spell.volt: volt

@@ -26,8 +26,9 @@ legend_editable: You can change these, on the Inputs sheet. Every result that de
 legend_live: A live formula. A complex number takes two cells, real and imaginary.
 legend_fixed: 'Fixed: an input, a tabled figure or a solved value such as a matrix. To change it, change the case
   and run it again.'
-legend_more: 'The sheets are protected against slips, with no password. The hidden sheet Curves holds the charts''
-  formulas. Edits get none of the program''s warnings: keep each load below its power at the nose of the PV curve.'
+legend_more: The sheets are protected against slips, with no password. The hidden sheets Working and Curves hold the
+  formulas behind the tables and charts. Changes made here raise none of the program's warnings or refusals, such
+  as that of a load past the nose of the PV curve.
 working: The intermediate values behind the tables and charts of the other sheets.
 tower: The wires at the tower; the two axes are not to one scale
 phases: Phases

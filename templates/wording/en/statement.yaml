@@ -1,7 +1,8 @@
 carson_label: Carson's earth-return term
-carson: ΔZ_{ij} = (jωμ_{0}/π) ∫_{0}^{∞} exp(−(h_{i} + h_{j})·u) cos((x_{i} − x_{j})·u) / (u + √(u² + jωμ_{0}/ρ)) du
+carson: ΔZ_{ij} = (jωμ_{0}/π) ∫_{0}^{∞} exp(−(h_{i} + h_{j})·u) cos((x_{i} − x_{j})·u) / (u + √(u² + jωμ_{0}/ρ_{e}))
+  du
 deri_label: Earth-return term, by the complex depth p
-deri: ΔZ_{ij} = j(ωμ_{0}/2π) ln(√((h_{i} + h_{j} + 2p)² + (x_{i} − x_{j})²) / D_{ij});  p = √(ρ/(jωμ_{0}))
+deri: ΔZ_{ij} = j(ωμ_{0}/2π) ln(√((h_{i} + h_{j} + 2p)² + (x_{i} − x_{j})²) / D_{ij});  p = √(ρ_{e}/(jωμ_{0}))
 reduction_label: Reduction to phases
 reduction: Z_{abc} = (K^{T} Z^{−1} K)^{−1};  C_{abc} = K^{T} P^{−1} K
 sequence_label: Symmetrical components
@@ -20,3 +21,5 @@ electric_field_label: Electric field of each charge and each image, at a distanc
 electric_field: E_{k} = q_{k}/(2π ε_{0} d_{k});  E = √(|ΣE_{k,x}|² + |ΣE_{k,y}|²)
 magnetic_field_label: Magnetic field of each current
 magnetic_field: B_{k} = μ_{0} I_{k}/(2π d_{k});  B = √(|ΣB_{k,x}|² + |ΣB_{k,y}|²)
+heat_terms_label: Radiation and sun; convection is by the standard's correlations
+heat_terms: q_{r} = π·D·ε·σ·(T_{max}^{4} − T_{air}^{4}), in kelvin;  q_{s} = α_{s}·D·E_{sun}

@@ -20,7 +20,7 @@ stranding_increment: Stranding increment
 dc_resistance: DC resistance at 20 °C
 dc_resistance_with_core: DC resistance at 20 °C
 given_dc_resistance: DC resistance, as given
-resistance_temperature: At a temperature of
+resistance_temperature: Reference temperature
 alpha: Temperature coefficient
 temperature_constant: Temperature constant
 resistance_at_temperature: DC resistance, warm
@@ -56,9 +56,9 @@ z_loop: Impedance of the loop
 c_1: Positive-sequence capacitance
 c_0: Zero-sequence capacitance
 c_loop: Capacitance of the loop
-c_circuit: Positive-sequence capacitance of one circuit
+c_circuit: Capacitance of one circuit, to neutral
 z21: Coupling of positive to negative sequence
-unbalance: Unbalance
+unbalance: Impedance unbalance
 resistance: Resistance
 reactance: Reactance
 inductance: Inductance
@@ -128,7 +128,7 @@ reactive_power: Reactive power received
 receiving_voltage: Receiving voltage
 transfer_angle: Auxiliary angle
 quadratic_term: Term of the quadratic
-nose_power: Power at the nose of the PV curve
+nose_power: Power at the nose, with this sending voltage
 phase_voltage: Receiving voltage, phasor
 load_current: Receiving current, phasor
 sending_phasor: Sending voltage, phasor
@@ -155,7 +155,7 @@ circle_offset: Distance to its centre
 angle_for_power: Angle that carries the load
 received_power: Active power received
 received_reactive_power: Reactive power that the line delivers
-receiving_support: Reactive power to add
+receiving_support: Reactive compensation needed
 open_end_voltage: Open-end voltage
 ferranti_rise: Ferranti rise
 reactor_term: Auxiliary term
@@ -186,10 +186,10 @@ conductors_per_phase: Conductors in each phase
 current_share: Share of the phase current in one conductor of the row
 rated_current: Rated current per phase
 rated_power: Rated power
-maximum_power: Theoretical maximum
+maximum_power: Theoretical maximum at nominal voltages
 thermal_limit: Thermal limit
 lowest_voltage: Lowest voltage allowed
-nose_voltage: Voltage at the nose
+nose_voltage: Voltage at the nose of the PV curve
 limit_voltage: Receiving voltage at the limit
 voltage_limit: Voltage limit
 terminal_reactance: Reactance of the system

@@ -1,4 +1,4 @@
-title: '{{ voltage }} line, {{ length }}'
+title: '{{ voltage }} overhead line'
 r: Resistance, {% if loop %}loop{% else %}positive sequence{% endif %}
 x: Reactance, {% if loop %}loop{% else %}positive sequence{% endif %}
 b: Susceptance, {% if loop %}loop{% else %}positive sequence{% endif %}
@@ -18,3 +18,6 @@ governed_by: Limit that governs loadability
 limit_thermal: thermal
 limit_voltage: voltage
 limit_stability: stability
+at_factor: Power factor at which loadability is given
+at_drop: Voltage drop allowed for loadability
+terms: '{{ by }} limit; power factor {{ factor }}{% if sense %} {{ sense }}{% endif %}, drop {{ drop }}'

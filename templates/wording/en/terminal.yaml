@@ -7,7 +7,6 @@ verdict_error: 'ERROR: see the messages above'
 verdict_library: a conductor library, passed over
 crash: 'Error: {{ path }}: lineconf itself failed on this case ({{ reason }}). Run it alone for the details, and report
   them.'
-governed: '{{ by }} limit'
 load: Load
 power: Power
 sending: Sending

@@ -26,6 +26,15 @@ wet_corona: 'Corona is to be expected in wet weather: the highest gradient, {{ g
   {{ onset }}.'
 shield_corona: The earthed wire of row {{ row }} is above the disruptive gradient.
 outside_right_of_way: A wire hangs outside the right of way, which is centred on x = 0.
-ignored_column: this column holds numbers but has no known label, so it is not read. If it is only a note, head it
-  Notes.
+ignored_column: this column has no known label, so it is not read. If it is only a note, head it Notes.
 old_pdf: this PDF is from an earlier run and may no longer match the files beside it.
+scattered_phase: row {{ other }}, far from this one, has the same circuit and phase, so the two are taken as one phase.
+  Check the letter, or give this row its own circuit.
+blank_limit: this limit is blank, so it is not checked.
+wave_speed: The reactance and susceptance give a wave speed of {{ speed }}, but on an overhead line it is a little
+  under that of light. Check their units and the frequency.
+gmd_differs: 'The GMD method gives {{ by_hand }} where the matrices give {{ by_matrix }}: its premises do not hold
+  on this tower. Use the matrix method.'
+large_reactor: The reactor of row {{ row }}, {{ rating }}, is several times the line's charging power. Check its size.
+reactance_gmr: The reactance at 1 ft of {{ name }} gives a GMR of {{ gmr }}, which only a steel wire has. Check its
+  unit.

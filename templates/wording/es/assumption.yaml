@@ -1,6 +1,6 @@
 default: '{{ what }}{% if where %} ({% if rows %}fila{% if where[1:] %}s{% endif %} {% endif %}{{ where|join(", ")
   }}){% endif %}: {{ value }}, por defecto.'
-receiving_nominal: 'Tensión receptora ({{ names|join(", ") }}): la nominal, {{ voltage }}, por defecto.'
+receiving_nominal: 'Tensión en el receptor ({{ names|join(", ") }}): la nominal, {{ voltage }}, por defecto.'
 highest_nominal: 'Tensión más elevada: la nominal, {{ voltage }}, por defecto.'
 standard_pressure: 'Presión atmosférica: la de la atmósfera tipo a la altitud de la línea, por defecto.'
 field_current: 'Corriente para los campos: la admisible, {{ current }} por circuito, por defecto.'
@@ -18,8 +18,8 @@ balanced_loop: La línea opera en régimen permanente y toda su corriente vuelve
 right_of_way: La franja de servidumbre está centrada en x = 0.
 no_rating: No se indica corriente admisible, por lo que no se ha evaluado el límite térmico.
 rating_given: La corriente admisible indicada en el caso prevalece sobre la calculada.
-unequal_sharing: 'Los conductores de una fase son distintos: se reparten la corriente según sus impedancias, y el
-  primero en alcanzar su límite fija la corriente admisible.'
+unequal_sharing: Los circuitos o conductores de una fase se reparten la corriente de forma desigual, según sus impedancias,
+  y el primero en alcanzar su límite fija la corriente admisible.
 steel_core: '{{ name }}: se supone que el alma de acero no conduce.'
 increment_tabled: '{{ name }}: el cableado aumenta la resistencia un {{ percent }} %, como corresponde a esta composición
   en EN 50182.'
@@ -46,3 +46,5 @@ remark.opgw: '{{ name }} es un ejemplo de un fabricante, tratado como si fuera t
 remark.temperature_assumed: '{{ name }}: su fuente no indica la temperatura de la resistencia; se suponen 20 °C.'
 steel_loss: '{{ name }}: {% if scan %}fuera de los 60 Hz, el barrido en frecuencia{% else %}la resistencia en alterna
   calculada{% endif %} no incluye las pérdidas magnéticas de su acero.'
+equal_sharing: Para la capacidad térmica, los conductores de una fase llevan corrientes iguales{% if circuits > 1
+  %}; según sus impedancias, ningún circuito supera su parte en más del {{ percent }} %{% endif %}.

@@ -1,6 +1,7 @@
 key_results: Resultados principales, para la línea completa
 loads: La línea en carga
-checks: Comprobaciones; el margen es la parte del límite que queda libre
+checks: Comprobaciones; el margen es la parte del límite que queda libre{% if signed %}. La regulación y la caída,
+  en valor absoluto{% endif %}
 inputs: La línea y el estudio
 conductors: Conductores descritos en el caso
 entered_wires: Disposición de los conductores
@@ -25,7 +26,8 @@ c_line: Matriz nodal de capacidades de la línea completa, con los circuitos uni
 z_primitive: Impedancias serie primitivas
 p_primitive: Coeficientes de potencial
 line_values: Constantes de la línea completa; por unidad en base {{ voltage }} y {{ power }}
-apparent: Valores aparentes de cada fase de cada circuito, sin transposición y con corrientes equilibradas
+apparent: Valores aparentes de cada fase de cada circuito, sin transposición y con corrientes equilibradas. El acoplamiento
+  transfiere potencia entre fases, por lo que una resistencia puede ser negativa
 distances: 'Distancias entre filas, a la altura media: d al conductor y D a su imagen'
 gmd: Comparación de ambos métodos, para la línea completa
 scan_table: Constantes de la línea completa según la frecuencia
@@ -39,7 +41,7 @@ all_loads: Resultados de cada carga
 highest: Valores máximos en cualquier punto de la línea
 profiles: Tensión, corriente y potencias a lo largo de la línea
 short_circuit: La línea con el extremo receptor en cortocircuito y tensión nominal en el emisor
-waves_along: Módulos de las ondas incidente y reflejada. {{ state }}
+waves_along: Módulos de las ondas incidente y reflejada, como tensiones de línea. {{ state }}
 before_and_after: La línea sin compensación y con ella
 power_circle: Círculo de potencia del extremo receptor y curva potencia-ángulo
 pv: Curvas PV, con tensión nominal en el extremo emisor

@@ -7,7 +7,7 @@ letter: carta
 'false': no|falso
 parallel: en paralelo|paralelo|paralelos
 separate: independientes|separados|separado
-shield: guarda|cable de guarda|cable de tierra|hilo de guarda
+shield: guarda|cable de guarda|cable de tierra|hilo de guarda|tierra
 neutral: neutro
 go: ida
 return: retorno|vuelta

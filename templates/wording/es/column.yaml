@@ -7,8 +7,8 @@ margin: Margen
 verdict: Dictamen
 load: Carga
 power: Potencia
-sending: Tensión emisora
-receiving: Tensión receptora
+sending: Tensión en el emisor
+receiving: Tensión en el receptor
 current: Corriente máxima
 loss: Pérdidas
 regulation: Regulación

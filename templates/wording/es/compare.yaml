@@ -42,3 +42,4 @@ best: Primer puesto
 short_gradient: Gradiente
 short_mass: Masa
 short_sil: P. natural
+refusal_field_current_unequal: Los campos necesitan una corriente, pues el reparto es desigual

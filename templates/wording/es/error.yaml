@@ -110,7 +110,7 @@ past_the_nose: la carga «{{ name }}» supera el punto crítico de la curva PV. 
 quarter_wave: la línea está cerca de un cuarto de longitud de onda ({{ quarter }}) o de un múltiplo, donde resuena
   y sus tensiones carecen de sentido práctico. Revise la longitud y la frecuencia, o añada compensación.
 shunt_resonance: 'con esta compensación la línea está cerca de la resonancia: |A| vale {{ a }} y el extremo abierto
-  superaría diez veces la tensión emisora. Revise los tamaños.'
+  superaría diez veces la tensión en el emisor. Revise los tamaños.'
 series_resonance: 'esta compensación anula la reactancia de la línea (B vale {{ b }}): la línea está en resonancia
   serie o más allá. Redúzcala; lo habitual en un condensador serie es del 25 al 70 %.'
 needs_strand: CIGRE 601 necesita el diámetro de los alambres exteriores (strand_diameter) de {{ name }}. Indíquelo
@@ -195,3 +195,7 @@ certificate_expired: el certificado caducó el {{ end }}. Firme con uno vigente.
 certificate_early: el certificado no es válido hasta el {{ start }}. Revise el reloj de este equipo.
 certificate_use: este certificado no sirve para firmar. Use uno cuyo uso de clave incluya firma digital o no repudio.
 timestamp: no se ha obtenido un sello de tiempo de esta dirección ({{ reason }}), así que no se ha firmado nada.
+field_current_unequal: los circuitos no se reparten por igual la corriente de la línea, así que no hay valor por defecto.
+  Indique aquí la corriente, y en circuits la de los circuitos que difieran.
+contradicts: la celda contigua dice {{ other }}. Deje solo uno.
+format_unit: el formato de número de la celda muestra {{ shown }}, pero su unidad es {{ unit }}. Hágalos coincidir.

@@ -85,13 +85,13 @@ method.model: Modelo de línea
 loads.name: Nombre de la carga
 loads.power: Potencia
 loads.power_factor: Factor de potencia
-loads.receiving_voltage: Tensión receptora
-loads.sending_voltage: Tensión emisora
+loads.receiving_voltage: Tensión en el receptor
+loads.sending_voltage: Tensión en el emisor
 loads.out_of_service: Fuera de servicio
 compensation.name: Nombre del equipo
 compensation.type: Tipo
 compensation.at: Ubicación
-compensation.size: Tamaño
+compensation.size: Valor del equipo
 loadability.max_drop: Caída en el límite de tensión
 loadability.max_angle: Ángulo en el límite de estabilidad
 loadability.power_factor: Factor de potencia para la cargabilidad

@@ -37,7 +37,7 @@ corona_loss: Pérdidas con tiempo seco
 fields: Campos eléctrico y magnético
 alternatives: Alternativas
 conclusions: Conclusiones
-not_checked: Lo que no se ha comprobado
+not_checked: Exclusiones
 references: Referencias
 traceability: Trazabilidad
 matrices: 'Anexo: matrices'

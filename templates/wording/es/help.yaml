@@ -86,7 +86,7 @@ loads.name: Cada fila es un estado de carga distinto.
 loads.power: En el extremo receptor, en MW o MVA.
 loads.power_factor: De 0 a 1.
 loads.receiving_voltage: 'En blanco: la nominal.'
-loads.sending_voltage: En lugar de la tensión receptora.
+loads.sending_voltage: En lugar de la tensión en el receptor.
 loads.out_of_service: Nombres de equipos, uno por línea o separados por punto y coma.
 compensation.name: Para que una carga pueda dejarlo fuera de servicio.
 compensation.type: Elija de la lista.
@@ -118,7 +118,7 @@ scan.from: La frecuencia más baja del intervalo.
 scan.to: La frecuencia más alta del intervalo.
 scan.points: Con espaciado logarítmico.
 criteria.max_regulation: Se comprueba para cada carga.
-criteria.max_drop: Respecto de la tensión emisora, para cada carga.
+criteria.max_drop: Respecto de la tensión en el emisor, para cada carga.
 criteria.max_loss: Respecto de la potencia enviada, para cada carga.
 criteria.max_no_load_voltage: En cualquier punto, al energizar la línea y al perder cada carga.
 criteria.max_unbalance: Secuencia inversa respecto de la directa.

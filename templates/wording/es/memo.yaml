@@ -1,10 +1,9 @@
 purpose: Esta memoria recoge el cálculo eléctrico de una línea aérea de {{ voltage }} y {{ frequency }}, de {{ length
-  }} de longitud. En ella se calculan {{ topics[:-1]|join(", ") }}{% if topics[1:] %}{% if topics[2:] %},{% endif
-  %} y {% endif %}{{ topics[-1] }}.{% if checks %} Los resultados se comparan con los límites fijados para la línea.{%
-  endif %}
+  }} de longitud. En ella se calculan {{ topics[:-1]|join(", ") }}{% if topics[1:] %} y {% endif %}{{ topics[-1] }}.{%
+  if checks %} Los resultados se comparan con los límites fijados para la línea.{% endif %}
 topic_constants: las constantes de la línea
-topic_two_port: la potencia natural y la cargabilidad
-topic_loads: la regulación y las pérdidas en carga
+topic_two_port: la potencia natural; la cargabilidad
+topic_loads: la regulación; las pérdidas
 topic_rating: la capacidad térmica
 topic_corona: los gradientes superficiales
 topic_fields: los campos cerca del suelo
@@ -38,8 +37,8 @@ method_reading: Cada paso numerado muestra la fórmula, la misma con sus valores
   con una calculadora tal como están; el cálculo en sí no se redondea. Una línea sin número es un dato, un valor de
   tabla o el resultado de una solución numérica. |A| y θ se leen en la forma polar de un resultado complejo, y * indica
   el conjugado.
-from_catalogue: 'Del catálogo: {{ name }} ({{ family }}{% if standard %}, {{ standard }}{% endif %}). Sus valores
-  publicados proceden de una ficha de fabricante o de una transcripción, no de la propia norma: {{ source }}.'
+from_catalogue: 'Del catálogo: {{ name }} ({{ family }}{% if standard %}, {{ standard }}{% endif %}). Fuente, no contrastada
+  con la propia norma: {{ source }}.'
 lay: '{{ strands }} alambres de {{ material }}, dispuestos en {{ layers|join(" + ") }}{% if core_strands %}, sobre
   un alma de {{ core_strands }} de {{ core_material }}{% endif %}.'
 mean_height: 'La altura media de un conductor en el vano queda dos tercios de la flecha por debajo de la sujeción.
@@ -47,11 +46,11 @@ mean_height: 'La altura media de un conductor en el vano queda dos tercios de la
 no_sag: No se indica flecha, por lo que la altura media de cada conductor es la introducida.
 bundle: 'El haz de {% if rows[1:] %}las filas{% else %}la fila{% endif %} {{ rows|join(", ") }} y su conductor equivalente:'
 primitive: El apoyo tiene {{ count }} conductor{% if count > 1 %}es{% endif %}{% if printed %}, cuyas matrices Z y
-  P figuran en el anexo A{% else %}, demasiados para imprimir sus matrices Z y P{% endif %}. Aquí se desarrollan los
-  elementos del conductor i = {{ wires[0] }}{% if wires[1:] %} y los mutuos con el conductor j = {{ wires[1] }}{%
-  endif %}.
+  P figuran en el anexo A{% else %}, demasiados para imprimir sus matrices Z y P{% endif %}. Cada uno lleva el número
+  de su fila{% if split %} y, tras el punto, el del subconductor{% endif %}. Aquí se desarrollan los elementos del
+  conductor i = {{ wires[0] }}{% if wires[1:] %} y los mutuos con el conductor j = {{ wires[1] }}{% endif %}.
 primitive_labels: Cada conductor lleva el número de su fila{% if split %} y, tras el punto, el del subconductor{%
-  endif %}. Las matrices son simétricas, por lo que solo se muestra su mitad inferior.
+  endif %}. Las dos matrices primitivas son simétricas, por lo que solo se muestra su mitad inferior.
 reduction: Los cables puestos a tierra están a tensión nula y los conductores de una fase comparten tensión. K es
   la matriz de unos y ceros que asigna cada conductor a su fase.{% if segmented %} Un cable seccionado no lleva corriente,
   por lo que se excluye de Z y se mantiene en P.{% endif %}
@@ -64,7 +63,8 @@ studied: La línea es solo el circuito {{ circuit }}; en adelante todos los valo
 diagonal: Los valores de secuencia son la diagonal de las matrices de impedancia y de capacidad de la línea en componentes
   simétricas.
 gmd: Este método prescinde del terreno y de los cables a tierra, y supone la línea totalmente transpuesta, con corrientes
-  iguales en los conductores de una fase. La última capacidad corrige el efecto del suelo mediante imágenes.
+  iguales en los conductores de una fase. Cada media es la media geométrica de todas las distancias entre dos fases,
+  o dentro de una. La última capacidad corrige el efecto del suelo mediante imágenes.
 compared_r: Resistencia
 compared_x: Reactancia
 compared_c: Capacidad, DMG sin efecto del suelo
@@ -80,17 +80,18 @@ length_class: Con {{ length }}, la línea se clasifica como {{ name }} (corta po
 class_short: corta
 class_medium: de longitud media
 class_long: larga
-models: Cada modelo se aplica a la línea sin compensar, {% if load %}con la tensión y la corriente receptoras de la
-  carga «{{ load }}»{% else %}cargada con su potencia natural{% endif %}. Los errores son respecto del modelo de línea
-  larga, que es exacto; los de A, B y C, de sus valores complejos.
+models: Cada modelo se aplica a la línea sin compensar, {% if load %}con la tensión y la corriente en el receptor
+  de la carga «{{ load }}»{% else %}cargada con su potencia natural{% endif %}. Los errores son respecto del modelo
+  de línea larga, que es exacto; los de A, B y C, de sus valores complejos.
 device: '{{ type }} «{{ name }}»'
-device_values: 'El {{ device }}{% if halves %}, para la mitad de cada extremo{% endif %}:'
+device_values: 'El {{ device }}{% if halves %}, con la mitad en cada extremo; los valores son los de cada mitad{%
+  endif %}:'
 piece: '{% if number %}tramo {{ number }} de la línea{% else %}la línea{% endif %}'
-cascade: 'Desde el extremo emisor, la cascada es: {{ chain|join("; ") }}. Sus matrices se multiplican en ese orden;
-  un subíndice entre paréntesis indica cuántos elementos lleva un producto parcial.'
-load: '{% if sending %}Se da la tensión emisora; la receptora es la raíz mayor de una ecuación de segundo grado y{%
-  else %}Se da la tensión receptora, que{% endif %} sirve de origen de ángulos.{% if absent %} Fuera de servicio:
-  {{ absent|join(", ") }}.{% endif %}'
+cascade: 'Desde el extremo emisor, la cascada es: {{ chain|join("; ") }}. Sus matrices se multiplican en ese orden.
+  El subíndice c indica la línea compensada, y un número entre paréntesis, cuántos elementos lleva un producto parcial.'
+load: '{% if sending %}Se da la tensión en el emisor; la del receptor es la raíz mayor de una ecuación de segundo
+  grado y{% else %}Se da la tensión en el receptor, que{% endif %} sirve de origen de ángulos.{% if absent %} Fuera
+  de servicio: {{ absent|join(", ") }}.{% endif %}'
 support: La potencia reactiva que hay que añadir en el extremo receptor para mantener {{ sending }} en el emisor y
   {{ receiving }} en el receptor se obtiene del círculo de potencia. Positiva es capacitiva; negativa, inductiva.
 no_support: 'Con esta carga, ninguna potencia reactiva en el extremo receptor permite mantener {{ sending }} en el
@@ -98,10 +99,11 @@ no_support: 'Con esta carga, ninguna potencia reactiva en el extremo receptor pe
 all_loads: Las demás cargas se desarrollan del mismo modo en el último anexo.
 open_end: 'Con tensión nominal en el extremo emisor{% if compensated %}, todos los equipos en servicio{% endif %}
   y el receptor abierto (efecto Ferranti):'
-reactor: 'El reactor {% if compensated %}adicional {% endif %}que, en el extremo abierto, lo mantiene a no más de
-  {{ limit }}, referido a la tensión nominal:'
-profiles: Cada tramo de línea se recorre en 50 pasos iguales. Las comprobaciones de corriente y de tensión en vacío
-  usan los valores máximos hallados. Al perder una carga se mantienen su tensión emisora y sus equipos.
+reactor: 'El reactor {% if compensated %}adicional {% endif %}que, en el extremo abierto, mantiene ese extremo a no
+  más de {{ limit }} al energizar, referido a la tensión nominal:'
+profiles: Cada tramo de línea se recorre en 50 pasos iguales, y las comprobaciones de corriente y de tensión en vacío
+  usan los valores máximos hallados. Con la potencia natural, el receptor está a tensión nominal. Al perder una carga
+  se mantienen su tensión en el emisor y sus equipos.
 at_no_load: En vacío
 at_sil: Con la potencia natural
 at_load: 'Carga: {{ name }}'
@@ -140,8 +142,8 @@ limit_stability: El límite de estabilidad es la potencia recibida con la tensi�
   if terminals %}, con la reactancia de la red en serie en cada extremo{% endif %}. Requiere apoyo de reactiva en
   el extremo receptor.
 this_line: Esta línea
-gradients: Las cargas son las del apoyo tal como se describe, a la altura media y a {{ voltage }}. El gradiente se
-  obtiene según Markt y Mengele; la fila {{ row }} tiene el mayor de las fases.
+gradients: Las cargas son las de la disposición sin transponer, a la altura media y a {{ voltage }}. El gradiente
+  se obtiene según Markt y Mengele; la fila {{ row }} tiene el mayor de las fases.
 onset: Según las fórmulas de Peek {{ source }}. {% if voltages %}Las tensiones usan la carga de la capacidad media
   de la línea, por lo que se comprueba también el gradiente de la fase más desfavorable.{% endif %}
 weather_fair: Seco
@@ -162,8 +164,7 @@ field_curve: Perfil
 the_edges: Bordes de la franja
 the_points: Puntos de cálculo
 alternatives: De los {{ count }} diseños calculados, {{ passing }} cumplen todas las comprobaciones. Se ordenan por
-  comprobaciones incumplidas y después por {{ by }}; el diseño de esta memoria es el número {{ rank }}. `lineconf
-  compare` los muestra todos.
+  comprobaciones incumplidas y después por {{ by }}; el diseño de esta memoria es el número {{ rank }}.
 notes: 'Observaciones:'
 not_checked: 'Esta memoria no abarca:'
 unchecked_mechanical: 'El cálculo mecánico: tracciones, flechas, distancias de seguridad, apoyos y cimentaciones.'
@@ -179,5 +180,8 @@ fingerprint: Huella del caso
 last_commit: Último commit
 commit: '{{ file }}, commit {{ id }} del {{ date }}. {% if changed %}El archivo HA CAMBIADO desde entonces.{% else
   %}El archivo no ha cambiado desde entonces.{% endif %}'
-attachments: La huella es el SHA-256 del contenido del caso. El PDF lleva adjuntos el caso y sus resultados, que `lineconf
-  verify` vuelve a calcular.
+attachments: La huella es el SHA-256 de los datos de partida. El PDF lleva adjuntos el caso y sus resultados, que
+  la orden «lineconf verify» vuelve a calcular.
+maximum_curve: Máximo teórico
+no_reactor: Al energizar no hace falta ningún reactor {% if compensated %}adicional {% endif %}para mantener el extremo
+  abierto a no más de {{ limit }}.

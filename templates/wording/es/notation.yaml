@@ -16,3 +16,6 @@ spell.nose: crít
 spell.air: aire
 spell.sys: red
 spell.ch: cap
+spell.therm: térm
+spell.stab: est
+spell.volt: ten

@@ -26,9 +26,9 @@ legend_editable: Puede cambiarlos, en la hoja Datos. Todos los resultados que de
 legend_live: 'Fórmula activa. Un número complejo ocupa dos celdas: parte real e imaginaria.'
 legend_fixed: 'Fijo: un dato, un valor de tabla o un resultado numérico, como una matriz. Para cambiarlo, cambie el
   caso y vuelva a ejecutarlo.'
-legend_more: 'Las hojas están protegidas contra descuidos, sin contraseña. La hoja oculta Curvas contiene las fórmulas
-  de los gráficos. Las ediciones no reciben las advertencias del programa: mantenga cada carga por debajo de su potencia
-  crítica de la curva PV.'
+legend_more: Las hojas están protegidas contra descuidos, sin contraseña. Las hojas ocultas Cálculos auxiliares y
+  Curvas contienen las fórmulas de las tablas y los gráficos. Los cambios hechos aquí no generan las advertencias
+  ni los rechazos del programa, como el de una carga que supere el punto crítico de la curva PV.
 working: Valores intermedios de las tablas y los gráficos de las demás hojas.
 tower: Los conductores en el apoyo; los ejes no están a la misma escala
 phases: Fases

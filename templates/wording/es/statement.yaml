@@ -1,7 +1,8 @@
 carson_label: Término de retorno por tierra de Carson
-carson: ΔZ_{ij} = (jωμ_{0}/π) ∫_{0}^{∞} exp(−(h_{i} + h_{j})·u) cos((x_{i} − x_{j})·u) / (u + √(u² + jωμ_{0}/ρ)) du
+carson: ΔZ_{ij} = (jωμ_{0}/π) ∫_{0}^{∞} exp(−(h_{i} + h_{j})·u) cos((x_{i} − x_{j})·u) / (u + √(u² + jωμ_{0}/ρ_{e}))
+  du
 deri_label: Término de retorno por tierra, con la profundidad compleja p
-deri: ΔZ_{ij} = j(ωμ_{0}/2π) ln(√((h_{i} + h_{j} + 2p)² + (x_{i} − x_{j})²) / D_{ij});  p = √(ρ/(jωμ_{0}))
+deri: ΔZ_{ij} = j(ωμ_{0}/2π) ln(√((h_{i} + h_{j} + 2p)² + (x_{i} − x_{j})²) / D_{ij});  p = √(ρ_{e}/(jωμ_{0}))
 reduction_label: Reducción a las fases
 reduction: Z_{abc} = (K^{T} Z^{−1} K)^{−1};  C_{abc} = K^{T} P^{−1} K
 sequence_label: Componentes simétricas
@@ -20,3 +21,5 @@ electric_field_label: Campo eléctrico de cada carga y cada imagen, a una distan
 electric_field: E_{k} = q_{k}/(2π ε_{0} d_{k});  E = √(|ΣE_{k,x}|² + |ΣE_{k,y}|²)
 magnetic_field_label: Campo magnético de cada corriente
 magnetic_field: B_{k} = μ_{0} I_{k}/(2π d_{k});  B = √(|ΣB_{k,x}|² + |ΣB_{k,y}|²)
+heat_terms_label: Radiación y sol; la convección, según las correlaciones de la norma
+heat_terms: q_{r} = π·D·ε·σ·(T_{máx}^{4} − T_{aire}^{4}), en kelvin;  q_{s} = α_{s}·D·E_{sol}

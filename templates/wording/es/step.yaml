@@ -20,7 +20,7 @@ stranding_increment: Incremento por cableado
 dc_resistance: Resistencia en continua a 20 °C
 dc_resistance_with_core: Resistencia en continua a 20 °C
 given_dc_resistance: Resistencia en continua dada
-resistance_temperature: A la temperatura de
+resistance_temperature: Temperatura de referencia
 alpha: Coeficiente de temperatura
 temperature_constant: Constante de temperatura
 resistance_at_temperature: Resistencia en continua en caliente
@@ -56,9 +56,9 @@ z_loop: Impedancia del bucle
 c_1: Capacidad directa
 c_0: Capacidad homopolar
 c_loop: Capacidad del bucle
-c_circuit: Capacidad directa de un circuito
+c_circuit: Capacidad de un circuito, al neutro
 z21: Acoplamiento de la directa a la inversa
-unbalance: Desequilibrio
+unbalance: Desequilibrio de impedancias
 resistance: Resistencia
 reactance: Reactancia
 inductance: Inductancia
@@ -125,27 +125,27 @@ leading_angle: Ángulo de la carga, en adelanto
 apparent_power: Potencia aparente
 active_power: Potencia activa recibida
 reactive_power: Potencia reactiva recibida
-receiving_voltage: Tensión receptora
+receiving_voltage: Tensión en el receptor
 transfer_angle: Ángulo auxiliar
 quadratic_term: Término de la ecuación
-nose_power: Potencia crítica de la curva PV
-phase_voltage: Fasor de tensión receptora
-load_current: Fasor de corriente receptora
-sending_phasor: Fasor de tensión emisora
-sending_current_phasor: Fasor de corriente emisora
+nose_power: Potencia crítica, con esta tensión en el emisor
+phase_voltage: Tensión en el receptor, fasor
+load_current: Corriente en el receptor, fasor
+sending_phasor: Tensión en el emisor, fasor
+sending_current_phasor: Corriente en el emisor, fasor
 voltage_phasor: Fasor de tensión
 current_phasor: Fasor de corriente
-sending_voltage: Tensión emisora
+sending_voltage: Tensión en el emisor
 line_angle: Ángulo entre extremos
-sending_current: Corriente emisora
-receiving_current: Corriente receptora
+sending_current: Corriente en el emisor
+receiving_current: Corriente en el receptor
 complex_power: Potencia enviada
 sending_active: Potencia activa enviada
 sending_reactive: Potencia reactiva enviada
 loss: Pérdidas
 loss_share: Pérdidas, respecto de lo enviado
 efficiency: Rendimiento
-no_load_voltage: Tensión receptora al perder la carga
+no_load_voltage: Tensión en el receptor al perder la carga
 regulation: Regulación
 drop: Caída de tensión
 estimated_drop: Caída según la fórmula aproximada
@@ -155,11 +155,11 @@ circle_offset: Distancia a su centro
 angle_for_power: Ángulo que transmite la carga
 received_power: Potencia activa recibida
 received_reactive_power: Potencia reactiva que entrega la línea
-receiving_support: Potencia reactiva que añadir
+receiving_support: Compensación reactiva necesaria
 open_end_voltage: Tensión del extremo abierto
 ferranti_rise: Elevación por efecto Ferranti
 reactor_term: Término auxiliar
-open_end_shortfall: Defecto de |A|²
+open_end_shortfall: Déficit de |A|²
 open_end_reactor: Reactor necesario
 short_circuit_current: Corriente en el receptor en cortocircuito
 share_of_length: Muestra
@@ -186,11 +186,11 @@ conductors_per_phase: Conductores por fase
 current_share: Parte de la corriente de fase en un conductor de la fila
 rated_current: Corriente admisible por fase
 rated_power: Potencia admisible
-maximum_power: Máximo teórico
+maximum_power: Máximo teórico a tensiones nominales
 thermal_limit: Límite térmico
 lowest_voltage: Tensión mínima admitida
 nose_voltage: Tensión crítica de la curva PV
-limit_voltage: Tensión receptora en el límite
+limit_voltage: Tensión en el receptor en el límite
 voltage_limit: Límite de tensión
 terminal_reactance: Reactancia de la red
 limit_angle: Ángulo en el límite

@@ -1,4 +1,4 @@
-title: Línea de {{ voltage }}, {{ length }}
+title: Línea aérea de {{ voltage }}
 r: Resistencia, {% if loop %}del bucle{% else %}secuencia directa{% endif %}
 x: Reactancia, {% if loop %}del bucle{% else %}secuencia directa{% endif %}
 b: Susceptancia, {% if loop %}del bucle{% else %}secuencia directa{% endif %}
@@ -18,3 +18,6 @@ governed_by: Límite que determina la cargabilidad
 limit_thermal: térmico
 limit_voltage: de tensión
 limit_stability: de estabilidad
+at_factor: Factor de potencia al que se da la cargabilidad
+at_drop: Caída de tensión admitida para la cargabilidad
+terms: límite {{ by }}; factor de potencia {{ factor }}{% if sense %} {{ sense }}{% endif %}, caída del {{ drop }}

@@ -8,7 +8,6 @@ verdict_error: 'ERROR: vea los mensajes anteriores'
 verdict_library: biblioteca de conductores, omitida
 crash: 'Error: {{ path }}: lineconf ha fallado con este caso ({{ reason }}). Ejecútelo por separado para ver los detalles
   y comuníquelos.'
-governed: límite {{ by }}
 load: Carga
 power: Potencia
 sending: Emisor

@@ -24,12 +24,22 @@ past_quarter_wave: La línea supera un cuarto de longitud de onda ({{ quarter }}
   no tienen su significado habitual.
 above_highest: Con la carga «{{ name }}» la línea alcanza {{ voltage }}, por encima de su tensión más elevada, {{
   limit }}.
-model_error: El modelo elegido da una tensión emisora que difiere {{ error }} de la exacta. Use el modelo de línea
-  larga.
+model_error: El modelo elegido da una tensión en el emisor que difiere {{ error }} de la exacta. Use el modelo de
+  línea larga.
 wet_corona: 'Cabe esperar efecto corona con tiempo húmedo: el gradiente máximo, {{ gradient }}, supera el disruptivo,
   {{ onset }}.'
 shield_corona: El cable a tierra de la fila {{ row }} supera el gradiente disruptivo.
 outside_right_of_way: Un conductor queda fuera de la franja de servidumbre, que está centrada en x = 0.
-ignored_column: esta columna contiene números pero no tiene un rótulo conocido, así que no se lee. Si es solo una
-  nota, titúlela Notas.
+ignored_column: esta columna no tiene un rótulo conocido, así que no se lee. Si es solo una nota, titúlela Notas.
 old_pdf: este PDF es de una ejecución anterior y puede no coincidir ya con los archivos que lo acompañan.
+scattered_phase: la fila {{ other }}, lejos de esta, tiene el mismo circuito y la misma fase, así que ambas se toman
+  como una sola fase. Revise la letra o dé a esta fila su propio circuito.
+blank_limit: este límite está en blanco, así que no se comprueba.
+wave_speed: La reactancia y la susceptancia dan una velocidad de propagación de {{ speed }}, cuando en una línea aérea
+  es algo menor que la de la luz. Revise sus unidades y la frecuencia.
+gmd_differs: 'El método de la DMG da {{ by_hand }} donde las matrices dan {{ by_matrix }}: sus hipótesis no se cumplen
+  en este apoyo. Use el método matricial.'
+large_reactor: El reactor de la fila {{ row }}, de {{ rating }}, equivale a varias veces la potencia capacitiva de
+  la línea. Revise su tamaño.
+reactance_gmr: La reactancia a 1 ft de {{ name }} da un RMG de {{ gmr }}, propio solo de un cable de acero. Revise
+  su unidad.
