@@ -90,18 +90,15 @@ def disagreement(stack: Tower, ours: tuple[Array, Array], theirs: tuple[Array, A
 def main() -> None:
     if "--memory" in sys.argv:
         phase_matrices(towers(MANY_TOWERS), MEDIUM)
-        print(
-            f"Peak memory of the process at {MANY_TOWERS} towers: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3:.0f} MB"
-        )
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
+        print(f"Peak memory of the process at {MANY_TOWERS} towers: {peak:.0f} MB")
         return
     subprocess.run([sys.executable, __file__, "--memory"], check=True)
     stack = towers(TOWERS)
     peer = opendss(stack)
     rounds = [(timed(lambda: phase_matrices(stack, MEDIUM)), timed(peer)) for _ in range(ROUNDS)]
     ours, theirs = (min(pair[n][0] for pair in rounds) for n in (0, 1))
-    print(
-        f"lineconf {TOWERS / ours:.0f} towers/s, OpenDSS {TOWERS / theirs:.0f} towers/s: {theirs / ours:.1f} times its rate"
-    )
+    print(f"Towers a second: lineconf {TOWERS / ours:.0f}, OpenDSS {TOWERS / theirs:.0f}, {theirs / ours:.1f} times")
     print(
         "Largest disagreement: {:.1e} in Z, {:.1e} in C".format(*disagreement(stack, rounds[0][0][1], rounds[0][1][1]))
     )

@@ -1,8 +1,11 @@
 """The commands. They are thin, and import heavy libraries only when they are used."""
 
+import gc
 import io
 import os
 import sys
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 
 def main() -> None:
@@ -11,6 +14,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # redirected on Windows, it would be in a code page without Ω
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # A command is mostly imports and layout, which leave little to collect.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     from lineconf.cli.commands import app
 
-    app(prog_name="lineconf")
+    try:
+        app(prog_name="lineconf")
+    finally:
+        gc.freeze()  # or the interpreter would search it all for cycles on its way out

@@ -101,4 +101,4 @@ def do_in_turn(job: Job) -> Done:
         text = say.say("terminal.crash", path=str(job.path), reason=f"{type(error).__name__}: {error}")
         return Done("error", say.say("terminal.verdict_error"), say.language, errors=[text])
     finally:
-        gc.collect(2 if job.output else 0)
+        gc.collect(2 if job.output else 1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-import typer
+import click
 
 from lineconf.case.model import Case
 from lineconf.text.errors import LineconfError, Problem, printable
@@ -16,7 +16,7 @@ def plain(text: str) -> str:
 
 
 def show(text: str = "", state: str = "", err: bool = False) -> None:
-    typer.secho(plain(text), fg=_COLOURS.get(state), bold=state == "title" or None, err=err)
+    click.secho(plain(text), fg=_COLOURS.get(state), bold=state == "title" or None, err=err)
 
 
 def wording_for(case: Case, language: str | None) -> Wording:

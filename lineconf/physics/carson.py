@@ -23,7 +23,7 @@ def carson_integral(heights: Array, offsets: Array, distances: Array, inverse_de
     size = distances * inverse_depth
     largest = float(size.max())
     if largest <= _SERIES_UP_TO:
-        return _series(heights / distances, np.abs(offsets) / distances, size, largest)
+        return _series(heights, offsets, size, inverse_depth, _terms_needed(largest))
     near = size <= _SERIES_UP_TO
     integral = np.empty(size.shape, complex)
     if near.any():
@@ -34,30 +34,33 @@ def carson_integral(heights: Array, offsets: Array, distances: Array, inverse_de
     return integral
 
 
-def _series(cosine: Array, sine: Array, size: Array, largest: float) -> Array:
-    """F's power series. The mean over ±x leaves real arithmetic on the powers of w = (|z|/2)·e^(jθ).
+def _series(heights: Array, offsets: Array, size: Array, inverse_depth: float, terms: int) -> Array:
+    """F's power series. The mean over ±x leaves real sums of the powers of w = |m|·(H + jx)/2.
 
-    A power of m turns its term by a multiple of 45°, so the terms gather in four sums, one for each direction.
+    A power of m only turns its term by a multiple of 45°, so one matrix product gives every sum.
     """
-    half = size / 2
-    angle, log = np.arctan2(sine, cosine), np.log(half)
-    base = half * (cosine + 1j * sine)
-    square = base * base
-    power = np.ones_like(base)
-    plain, logged, odd = ([np.zeros_like(kind), np.zeros_like(kind)] for kind in (half, base, base))
-    for k in range(_terms_needed(largest)):
-        sign, side = (1, -1, -1, 1)[k % 4], k % 2  # (−j)^k is this sign, times j when k is odd
-        weight, digammas, struve = _coefficients(k)
-        logged[side] += sign * weight * power
-        plain[side] += sign * weight * digammas * power.real
-        odd[side] += sign * struve * power
-        power *= square
-    even = [plain[i] - (logged[i].real * log - logged[i].imag * angle) / 2 for i in (0, 1)]
-    first, second = ((part * base).real * math.sqrt(0.5) for part in odd)
-    integral = np.empty(size.shape, complex)
-    integral.real = even[0] + math.pi / 8 * logged[1].real + first - second
-    integral.imag = even[1] - math.pi / 8 * logged[0].real + first + second
-    return integral
+    powers = np.empty((terms, size.size), complex)
+    real, imaginary = heights.ravel() * (inverse_depth / 2), offsets.ravel() * (inverse_depth / 2)
+    square = np.empty(size.size, complex)
+    square.real, square.imag = real * real - imaginary * imaginary, 2 * real * imaginary
+    powers[0] = 1
+    for k in range(1, terms):
+        np.multiply(powers[k - 1], square, out=powers[k])
+    plain, logged, odd = (_weights(terms) @ powers.view(float)).reshape(3, 2, -1, 2)
+    log, angle = np.log(size.ravel() / 2), np.arctan2(imaginary, real)
+    parts = plain[..., 0] - logged[..., 0] * log + logged[..., 1] * angle + odd[..., 0] * real - odd[..., 1] * imaginary
+    integral = np.empty(size.size, complex)
+    integral.real, integral.imag = parts
+    return integral.reshape(size.shape)
+
+
+@cache
+def _weights(terms: int) -> Array:
+    """Of w^2k in the sums that stand alone, beside ln w, and beside w; a row each for real and imaginary part."""
+    bessel, digammas, struve = np.transpose([_coefficients(k) for k in range(terms)])
+    turns, eighth = np.array([(1, -1j, -1, 1j)[k % 4] for k in range(terms)]), cmath.rect(1, math.pi / 4)
+    sums = turns * np.array([bessel * (digammas - 1j * math.pi / 8), bessel / 2, struve * eighth])
+    return np.stack([sums.real, sums.imag], axis=1).reshape(6, terms)
 
 
 @cache

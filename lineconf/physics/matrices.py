@@ -14,7 +14,8 @@ from lineconf.physics.earth import earth_return
 from lineconf.physics.geometry import image_distance, wire_distance
 
 EARTHED = -1
-_ELEMENTS_AT_ONCE = 24_000  # matrix elements in one chunk: bounds the memory, and keeps it in the processor's cache
+_ELEMENTS_AT_ONCE = 60_000  # matrix elements in one chunk: bounds the memory, and keeps it in the processor's cache
+_SCRATCH_BYTES = 16_000_000
 _PER_WIRE = ("x", "height", "radius", "gmr", "resistance")
 
 
@@ -120,6 +121,9 @@ def phase_matrices(tower: Tower, medium: Medium) -> tuple[Array, Array]:
     z = np.empty((len(flat[0]), phases, phases), complex)
     c = np.empty(z.shape)
     at_once = max(1, _ELEMENTS_AT_ONCE // wires**2)
+    if len(z) > at_once:
+        # Freeing one large block tells glibc to keep memory; otherwise each chunk's temporaries are faulted in anew.
+        np.empty(_SCRATCH_BYTES, np.uint8)
     for start in range(0, len(z), at_once):
         chunk = slice(start, start + at_once)
         towers = replace(tower, **{name: array[chunk] for name, array in zip(_PER_WIRE, flat, strict=True)})

@@ -17,9 +17,9 @@ def towers(count):
 
 @pytest.mark.parametrize("earth", ["carson", "carson-simplified", "deri", "perfect"])
 def test_a_stack_gives_what_each_tower_gives_alone(earth):
-    stack, medium = towers(900), Medium(60.0, 100.0, earth)
+    stack, medium = towers(2000), Medium(60.0, 100.0, earth)
     z, c = phase_matrices(stack, medium)
-    for n in (0, 374, 375, 899):
+    for n in (0, 936, 937, 1999):
         alone = phase_matrices(replace(stack, x=stack.x[n], height=stack.height[n]), medium)
         np.testing.assert_allclose(z[n], alone[0], rtol=1e-11)
         np.testing.assert_allclose(c[n], alone[1], rtol=1e-11)
