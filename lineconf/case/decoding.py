@@ -1,9 +1,12 @@
 """Text from bytes, however an editor saved them."""
 
 import codecs
+import re
 
 from lineconf.text.errors import refusal
 
+# Accented letters, Greek, and signs such as ° and −, in UTF-8. Text in Windows-1252 never holds these pairs.
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -18,7 +21,10 @@ def decode(content: bytes, name: str) -> str:
     for encoding in _candidates(content):
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" or (encoding == "utf-8" and _UTF8_LETTER.search(content)):
+                line = error.object.count(b"\n", 0, error.start) + 1
+                raise refusal("error.mixed_encoding", f"{name}:{line}") from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")

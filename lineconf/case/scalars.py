@@ -47,7 +47,7 @@ class ScalarField(Field):
 
 
 def clean_text(text: str, longest: int, lines: bool = False) -> str:
-    text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").strip())
+    text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\u00a0", " ").strip())
     if len(text) > longest:
         raise UnreadableError("error.text_too_long", most=longest)
     if any((unicodedata.category(c) in ("Cc", "Cs") and c not in "\n\t") or c in "\ufffe\uffff" for c in text):

@@ -224,6 +224,11 @@ def test_any_encoding_and_line_end(typed, tmp_path, encoding):
     assert fingerprint(tmp_path / "windows.YML") == fingerprint(typed())
 
 
+def test_a_file_in_two_encodings_is_refused_at_the_stray_byte(tmp_path):
+    (tmp_path / "case.yaml").write_bytes(CLEAN.encode().replace(b"peak", b"m\xe1ximo"))
+    assert "case.yaml:21: the file is in UTF-8" in cli("check", tmp_path / "case.yaml").stderr
+
+
 @pytest.mark.parametrize("text", ["no", "1.10", "0000", "2026-01-01", "1e3"])
 def test_text_stays_as_typed(typed, text):
     assert solve(typed(("name: peak", f"name: {text}")))["loads"][0]["name"] == text

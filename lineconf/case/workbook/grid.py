@@ -41,6 +41,8 @@ class Grid:
 
 
 def read_grids(content: bytes, name: str) -> list[Grid]:
+    if not content:
+        raise refusal("error.empty", name)
     if content.startswith(_COMPOUND_FILE):
         encrypted = "EncryptedPackage".encode("utf-16-le") in content
         raise refusal("error.encrypted_workbook" if encrypted else "error.old_workbook", name)

@@ -193,3 +193,5 @@ field_current_unequal: the circuits do not share the line's current equally, so 
   here, and that of any circuit that differs under circuits.
 contradicts: the cell beside it says {{ other }}. Keep one.
 format_unit: the cell's number format shows {{ shown }}, but its unit is {{ unit }}. Make them agree.
+mixed_encoding: the file is in UTF-8, but this line holds a character in another encoding. Type it again, and save
+  the file as UTF-8.

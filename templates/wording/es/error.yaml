@@ -199,3 +199,5 @@ field_current_unequal: los circuitos no se reparten por igual la corriente de la
   Indique aquí la corriente, y en circuits la de los circuitos que difieran.
 contradicts: la celda contigua dice {{ other }}. Deje solo uno.
 format_unit: el formato de número de la celda muestra {{ shown }}, pero su unidad es {{ unit }}. Hágalos coincidir.
+mixed_encoding: el archivo está en UTF-8, pero esta línea tiene un carácter en otra codificación. Vuelva a escribirlo
+  y guarde el archivo como UTF-8.
