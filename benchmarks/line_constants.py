@@ -28,7 +28,7 @@ RADIUS, GMR, RESISTANCE = (
 def towers(count: int) -> Tower:
     """Three quadruple bundles and two shield wires, with spacings and heights at random."""
     random = np.random.default_rng(0)
-    apart, height, spacing = (random.uniform(*span, (count, 1)) for span in ((9, 15), (16, 35), (0.35, 0.55)))
+    apart, height, spacing = random.uniform((9, 16, 0.35), (15, 35, 0.55), (count, 3)).T[..., np.newaxis]
     offsets = bundle_offsets(4, bundle_radius(spacing[:, 0], 4))
     bundles = [side * apart + 1j * height + offsets for side in (-1, 0, 1)]
     places = np.hstack([*bundles, np.array([-0.7, 0.7]) * apart + 1j * (height + 10)])

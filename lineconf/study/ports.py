@@ -37,6 +37,7 @@ class Port(Element):
     d: Value
 
     mark: str = ""
+    earlier: "Port | None" = None  # in a cascade, the product without its last element
 
     @cached_property
     def size_a(self) -> Value:
@@ -122,6 +123,6 @@ def cascade(elements: list[Element], mark: str) -> Port:
         formulas = [eq.row_times_column.tree(p, top, q, bottom) for p, q in rows for top, bottom in columns]
         is_final = count == len(elements)
         a, b, c, d = _named(formulas, mark if is_final else f"{mark}({count})", is_final)
-        whole = Port(a, b, c, d, mark)
+        whole = Port(a, b, c, d, mark, whole if isinstance(whole, Port) else None)
     assert isinstance(whole, Port)
     return whole

@@ -36,7 +36,7 @@ def ours(heights, offset, inverse_depth):
     return carson_integral(heights * 1.0, offset * 1.0, np.hypot(heights, offset), inverse_depth)
 
 
-@pytest.mark.parametrize(("hertz", "resistivity"), itertools.product((0.1, 60, 1e4, 1e6), (0.1, 100, 1e4)))
+@pytest.mark.parametrize(("hertz", "resistivity"), list(itertools.product((0.1, 60, 1e4, 1e6), (0.1, 100, 1e4))))
 def test_within_1e_8_of_the_integral_over_the_stated_range(hertz, resistivity):
     inverse_depth = math.sqrt(2 * math.pi * hertz * MU_0 / resistivity)
     heights, offsets = np.array([(8, 0), (60, 25), (200, 300), (10, 2000)]).T
@@ -44,7 +44,7 @@ def test_within_1e_8_of_the_integral_over_the_stated_range(hertz, resistivity):
     assert np.abs(ours(heights, offsets, inverse_depth) / exact - 1).max() < 1e-8
 
 
-@pytest.mark.parametrize(("size", "angle"), itertools.product((5.999, 6.001, 15, 39.99, 40.01), (0, 0.79, 1.566)))
+@pytest.mark.parametrize(("size", "angle"), list(itertools.product((5.999, 6.001, 15, 39.99, 40.01), (0, 0.79, 1.566))))
 def test_no_seam_where_the_form_changes(size, angle):
     pair = math.cos(angle), math.sin(angle)
     assert abs(ours(*pair, size)[0] / by_quadrature(*pair, size) - 1) < 1e-8

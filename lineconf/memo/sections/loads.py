@@ -3,7 +3,8 @@
 from lineconf.formula import kinds
 from lineconf.formula.tree import Value
 from lineconf.memo import blocks as b
-from lineconf.memo.outline import Outline, value_label
+from lineconf.memo.outline import Outline
+from lineconf.memo.sections.two_port import work_cascade
 from lineconf.physics.flow import estimated_drop
 from lineconf.study import curves, profiles, sizing
 from lineconf.study.circle import Circle
@@ -45,7 +46,8 @@ def _worked_load(memo: Outline, performance: Performance, load: LoadStudy) -> No
     memo.section("load", name=load.name)
     absent = memo.spec.loads[performance.loads.index(load)].out_of_service
     memo.paragraph("load", sending=demand.holds_sending, absent=absent)
-    memo.work(port.a, port.b, port.c, port.d, demand.active, demand.apparent, demand.reactive, flow.receiving)
+    work_cascade(memo, port)
+    memo.work(demand.active, demand.apparent, demand.reactive, flow.receiving)
     memo.work(*flow.receiving_phasors, *flow.sending_phasors, flow.sending, flow.angle, flow.sent)
     memo.work(flow.loss, flow.efficiency, flow.loss_share if memo.spec.criteria.max_loss else None)
     memo.work(flow.no_load, flow.regulation, flow.drop, flow.nose)
@@ -61,8 +63,13 @@ def _worked_load(memo: Outline, performance: Performance, load: LoadStudy) -> No
 def _phasors(memo: Outline, flow: Flow) -> b.Plot:
     (vr, ir), (vs, is_) = flow.receiving_phasors, flow.sending_phasors
     scale = curves.phasor_scale(flow)
-    arrows = [(vs, None), (vr, None), (is_, scale), (ir, scale)]
-    drawn = [b.Curve(value_label(memo.words, phasor), [curves.arrow(phasor, by)], "arrow") for phasor, by in arrows]
+    arrows = {
+        "sending_voltage": curves.arrow(vs),
+        "receiving_voltage": curves.arrow(vr),
+        "sending_current": curves.arrow(is_, scale),
+        "receiving_current": curves.arrow(ir, scale),
+    }
+    drawn = [b.Curve(memo.say(f"step.{name}"), [arrow], "arrow") for name, arrow in arrows.items()]
     return b.Plot([b.Panel(memo.say("axis_real"), memo.say("axis_imaginary"), drawn, equal=True)])
 
 

@@ -9,6 +9,7 @@ from lineconf.memo.outline import Outline
 from lineconf.study.models import length_class
 from lineconf.study.network import DeviceStudy
 from lineconf.study.performance import Performance
+from lineconf.study.ports import Port
 from lineconf.study.waves import study_waves
 
 
@@ -97,4 +98,11 @@ def _compensation(memo: Outline, performance: Performance) -> None:
     memo.paragraph("cascade", chain=chain)
     pieces = [part.element for part in network.chain if not isinstance(part, DeviceStudy)]
     memo.work(*(value for piece in pieces for value in (piece.a, piece.b, piece.c)))
-    memo.work(network.port.a, network.port.b, network.port.c, network.port.d)
+    work_cascade(memo, network.port)
+
+
+def work_cascade(memo: Outline, port: Port) -> None:
+    """One partial product after another, as it is done by hand."""
+    if port.earlier:
+        work_cascade(memo, port.earlier)
+    memo.work(port.a, port.b, port.c, port.d)
