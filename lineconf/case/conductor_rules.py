@@ -59,13 +59,13 @@ def _check_resistance(conductor: Conductor, path: KeyPath, binder: Binder) -> No
     given = conductor.given
     kinds = [key for key in ("resistance", "resistance_dc", "resistance_ac") if getattr(given, key)]
     if len(kinds) > 1:
-        binder.refuse((*path, kinds[1]), "error.two_resistances", keys=kinds)
+        binder.refuse((*path, kinds[1]), "error.two_resistances", keys=[f"conductors/{kind}" for kind in kinds])
     elif not kinds and not (conductor.area and conductor.material):
         binder.refuse(path, "error.no_resistance")
     if binder.given(*path, "resistance_temperature") and not given.resistance_dc:
-        binder.refuse((*path, "resistance_temperature"), "error.only_with", other="resistance_dc")
+        binder.refuse((*path, "resistance_temperature"), "error.only_with", other="conductors/resistance_dc")
     if given.stranding_increment is not None and kinds:
-        binder.refuse((*path, "stranding_increment"), "error.not_with", other=kinds[0])
+        binder.refuse((*path, "stranding_increment"), "error.not_with", other=f"conductors/{kinds[0]}")
     temperatures = [point.temperature for point in given.resistance_ac]
     if len(set(temperatures)) < len(temperatures):
         binder.refuse((*path, "resistance_ac"), "error.repeated_temperature")

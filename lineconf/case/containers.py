@@ -87,7 +87,10 @@ class Section(Field):
                 values[declared.attribute] = field.bind(node, here, binder)
             elif declared.required:
                 if binder.sound(*here):
-                    problem = binder.located(here, Message("error.missing", example=_example(field)))
+                    words = field.words if isinstance(field, Choice) else ()
+                    problem = binder.located(
+                        here, Message("error.missing", words=words, unit=getattr(field, "unit", ""))
+                    )
                     binder.add_problem(here, replace(problem, place=node.place) if node else problem)
             elif declared.default is not None:
                 values[declared.attribute], binder.defaults[here] = default_of(declared)
@@ -105,10 +108,6 @@ class Section(Field):
             "required": [key.name for key in keys if key.required],
             "additionalProperties": False,
         }
-
-
-def _example(field: Field) -> str:
-    return ", ".join(field.words) if isinstance(field, Choice) else getattr(field, "unit", "")
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ import os
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from lineconf.case.binder import Document
-from lineconf.case.loading import beside
-from lineconf.case.nodes import Node
+from lineconf.case.binder import Document, Entered
+from lineconf.case.loading import beside, bind_library, is_library
+from lineconf.case.nodes import Items, Node, Pairs
 from lineconf.case.reading import WORKBOOK_SUFFIXES, YAML_SUFFIXES, bind, language_of, raise_problems
 from lineconf.case.schema import Spec
 from lineconf.case.yaml_reader import read_yaml
@@ -18,9 +19,21 @@ from lineconf.text.wording import TEMPLATES
 
 def document_of(root: Node) -> Document:
     """Each value must be readable, but the case need not be complete in its physics, nor its library at hand."""
-    _, binder = bind(root, Spec)
+    _, binder = bind_library(root) if is_library(root) else bind(root, Spec)
     raise_problems(binder.problems, language_of(root))
     return binder.document
+
+
+def as_typed(node: Node) -> Any:
+    """A document of whatever a reader found, however wrong."""
+    if isinstance(node, Pairs):
+        tree: Document = {}
+        for key, value in node.pairs:
+            tree[key.text if key.text not in tree else f"{key.text} ({len(tree) + 1})"] = as_typed(value)
+        return tree
+    if isinstance(node, Items):
+        return [as_typed(item) for item in node.items]
+    return Entered(f"{node.text} {node.unit}".strip(), note=node.note)
 
 
 def moved(document: Document, source: Path, target: Path) -> Document:

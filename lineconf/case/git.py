@@ -36,6 +36,8 @@ def last_commit(path: Path) -> Commit | None:
 
 def content_at(revision: str, path: Path, most_bytes: int) -> bytes:
     commit = _git(path.parent, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
+    if not commit and _git(path.parent, "rev-parse", "--git-dir") is None:
+        raise refusal("error.git_repository", path)
     if not commit:
         raise refusal("error.git_revision", path, revision=revision)
     content = _git(path.parent, "cat-file", "blob", f"{commit.decode().strip()}:./{path.name}")

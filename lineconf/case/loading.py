@@ -17,7 +17,7 @@ from lineconf.case.nodes import Node, Pairs, Scalar, from_python
 from lineconf.case.reading import Fetch, bind, child, language_of, raise_problems, read_file
 from lineconf.case.schema import Library, Spec
 from lineconf.catalogue import conductors as catalogue
-from lineconf.text.errors import LineconfError, Problem
+from lineconf.text.errors import LineconfError, Problem, refusal
 from lineconf.text.files import read_limited
 from lineconf.text.names import folded
 
@@ -37,6 +37,8 @@ def load_file(path: Path, fetch: Fetch = read_limited) -> Case:
 def load_nodes(
     root: Node, path: Path | None = None, warnings: Sequence[Problem] = (), fetch: Fetch = read_limited
 ) -> Case:
+    if is_library(root):
+        raise refusal("error.is_a_library", root.place)
     spec, binder = bind(root, Spec)
     shelf, library = Shelf(), Binder()
     if spec.catalogue:
@@ -48,8 +50,7 @@ def load_nodes(
     study_rules.check_constants(spec, binder)
     wire_rules.check_rows(spec, binder)
     wire_rules.doubt_scattered_phases(spec, binder)
-    rows = {row: wire.conductor for row, wire in enumerate(spec.wires) if wire and wire.conductor in conductors}
-    wire_rules.check_geometry(spec, {row: conductors[name] for row, name in rows.items()}, binder)
+    wire_rules.check_geometry(spec, conductors, binder)
     if wiring := wire_rules.checked_wiring(spec, binder):
         wire_rules.check_transposition(spec, wiring, binder)
         study_rules.check_against_wiring(spec, wiring, binder)
@@ -82,7 +83,12 @@ def is_library(root: Node) -> bool:
 
 
 def read_library(path: Path, shelf: Shelf, fetch: Fetch = read_limited) -> Binder:
-    root, _ = read_file(path, fetch)
+    library, binder = bind_library(read_file(path, fetch)[0])
+    shelf.add(library.conductors or {}, binder)
+    return binder
+
+
+def bind_library(root: Node) -> tuple[Library, Binder]:
     described = child(root, "conductors")
     if described is None and isinstance(root, Pairs):  # conductors by name, with no heading above them
         described = Pairs([pair for pair in root.pairs if folded(pair[0].text) != "lineconf"], root.place)
@@ -93,9 +99,7 @@ def read_library(path: Path, shelf: Shelf, fetch: Fetch = read_limited) -> Binde
             root.place,
             getattr(root, "problems", []),
         )
-    library, binder = bind(root, Library)
-    shelf.add(library.conductors or {}, binder)
-    return binder
+    return bind(root, Library)
 
 
 def _shelve_library(path: Path, shelf: Shelf, binder: Binder, fetch: Fetch) -> Binder:

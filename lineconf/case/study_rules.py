@@ -50,7 +50,7 @@ def check_constants(spec: Spec, binder: Binder) -> None:
         for pair in (("reactance", "inductance"), ("susceptance", "capacitance")):
             paths = [("parameters", key) for key in pair]
             if spec.parameters and all(binder.sound(*p) for p in paths) and sum(binder.given(*p) for p in paths) != 1:
-                binder.refuse(paths[0], "error.one_of", keys=pair)
+                binder.refuse(paths[0], "error.one_of", one=f"parameters/{pair[0]}", other=f"parameters/{pair[1]}")
 
 
 def _refuse_given(paths: Iterable[KeyPath], key: str, binder: Binder) -> None:
@@ -108,7 +108,7 @@ def check_loads(spec: Spec, binder: Binder) -> None:
     devices = [device.name for device in spec.compensation if device and device.name]
     for row, load in enumerate(spec.loads):
         if load and load.receiving_voltage and load.sending_voltage:
-            binder.refuse(("loads", row, "sending_voltage"), "error.not_with", other="receiving_voltage")
+            binder.refuse(("loads", row, "sending_voltage"), "error.not_with", other="loads/receiving_voltage")
         for index, name in enumerate(load.out_of_service if load else ()):
             if name and folded(name) not in map(folded, devices):
                 binder.refuse(("loads", row, "out_of_service", index), "error.unknown_device", names=devices)

@@ -12,16 +12,23 @@ from lineconf.case.wiring import Wiring
 _LOWEST_USUAL_WIRE, _WIDEST_BUNDLE = 3.0, 2.5
 _METRES_PER_VOLT = 2.5e-6  # phases closer than this would flash over in service
 _SECTION_TOLERANCE = 1e-3
+_POSITION = ("phase", "circuit", "x", "height", "sag", "bundle", "spacing", "rotation")
+
+
+def _placed_rows(spec: Spec, binder: Binder) -> list[int]:
+    """Those whose position could be read, whatever else is wrong with them."""
+    return [
+        row for row, wire in enumerate(spec.wires) if wire and all(binder.sound("wires", row, k) for k in _POSITION)
+    ]
 
 
 def check_rows(spec: Spec, binder: Binder) -> None:
-    for row, wire in enumerate(spec.wires):
-        if not binder.sound("wires", row):
-            continue
+    for row in _placed_rows(spec, binder):
+        wire = spec.wires[row]
         if wire.bundle > 1 and wire.spacing is None:
             binder.refuse(("wires", row, "spacing"), "error.no_spacing")
         if wire.bundle == 1 and wire.spacing and not binder.given("wires", row, "bundle"):
-            binder.refuse(("wires", row, "spacing"), "error.only_with", other="bundle")
+            binder.refuse(("wires", row, "spacing"), "error.only_with", other="wires/bundle")
         if wire.segmented and wire.phase not in EARTHED:
             binder.refuse(("wires", row, "segmented"), "error.segmented_phase")
 
@@ -36,16 +43,18 @@ def doubt_scattered_phases(spec: Spec, binder: Binder) -> None:
                 binder.doubt(("wires", row, "phase"), "warning.scattered_phase", other=other + 1)
 
 
-def check_geometry(spec: Spec, conductors: dict[int, Conductor], binder: Binder) -> None:
-    """Of the rows that are sound so far; `conductors` is by row."""
-    rows = [row for row in conductors if binder.sound("wires", row)]
+def check_geometry(spec: Spec, conductors: dict[str, Conductor], binder: Binder) -> None:
+    """A wire whose conductor is at fault counts as a thin one."""
+    rows = _placed_rows(spec, binder)
     wires = [spec.wires[row] for row in rows]
     count = sum(wire.bundle for wire in wires)
     if count > limits.SUB_CONDUCTORS:
         binder.refuse(("wires",), "error.too_many_wires", count=count, most=limits.SUB_CONDUCTORS, rows=len(wires))
     if not 0 < count <= limits.SUB_CONDUCTORS:
         return
-    subs = SubConductors.of(wires, [conductors[row].diameter / 2 for row in rows])
+    subs = SubConductors.of(
+        wires, [conductors[w.conductor].diameter / 2 if w.conductor in conductors else 0.0 for w in wires]
+    )
     for row, wire, lowest in zip(rows, wires, subs.by_row(subs.ground_clearances(), -1), strict=True):
         path = ("wires", row, "sag" if wire.sag and lowest + wire.sag > _LOWEST_USUAL_WIRE else "height")
         if lowest <= 0:
@@ -93,7 +102,7 @@ def checked_wiring(spec: Spec, binder: Binder) -> Wiring | None:
             binder.refuse(("wires",), "error.broken_loop", circuit=circuit, phases=names)
     if spec.line.circuits == "parallel":
         if binder.given("line", "studied_circuit") and wiring.line_circuits != (spec.line.studied_circuit,):
-            binder.refuse(("line", "studied_circuit"), "error.only_with", other="circuits: separate")
+            binder.refuse(("line", "studied_circuit"), "error.only_apart")
         if len(set(wiring.circuits.values())) > 1:
             found = [f"{circuit}: {' '.join(names)}" for circuit, names in wiring.circuits.items()]
             binder.refuse(("wires",), "error.unlike_circuits", found=found)

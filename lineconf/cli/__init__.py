@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+import warnings
 
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
@@ -14,6 +15,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # redirected on Windows, it would be in a code page without Ω
             stream.reconfigure(encoding="utf-8", errors="replace")
+    if not sys.warnoptions:  # libraries' notes to programmers would read as doubts about the line or the key
+        warnings.simplefilter("ignore")
     # A command is mostly imports and layout, which leave little to collect.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     from lineconf.cli.commands import app

@@ -9,7 +9,7 @@ from typing import Any
 
 from lineconf.cli.finding import find_cases, output_names
 from lineconf.cli.jobs import Done, Job, do, do_in_turn
-from lineconf.cli.terminal import show, table
+from lineconf.cli.terminal import report_warnings, show, table
 from lineconf.text.errors import refusal
 from lineconf.text.wording import Wording
 
@@ -21,6 +21,10 @@ def run_cases(places: list[Path], output: Path, formats: str, language: str | No
     wanted = tuple(dict.fromkeys(formats.lower().replace(",", " ").split()))
     if not wanted or set(wanted) - set(_FORMATS):
         raise refusal("error.not_a_choice", f"--format {formats}", words=_FORMATS, near=[])
+    if templates and templates.is_dir():
+        from lineconf.memo.overrides import unused_overrides
+
+        report_warnings(unused_overrides(templates), Wording(language or "en"))
     states = _work(places, language=language, output=output, formats=wanted, templates=templates)
     return 2 if "error" in states else 0
 

@@ -95,14 +95,20 @@ def new(file: Path, language: str, force: bool) -> None:
 @click.argument("target", metavar="[OUT]", type=_PATH, required=False)
 @click.option("--language", type=_LANGUAGE, help="Of a workbook's labels, instead of the case's.")
 @_force
-def convert(source: Path, target: Path | None, language: str | None, force: bool) -> None:
-    """Convert a case, or recover it from a memo.
+@click.option("--for-git", is_flag=True, help="Print even a file with mistakes, and never fail: for git's textconv.")
+def convert(source: Path, target: Path | None, language: str | None, force: bool, for_git: bool) -> None:
+    """Convert a case or a conductor library, or recover a case from a memo.
 
     IN is a .yaml, .xlsx or .lat case, or a .pdf memo. OUT is a .yaml or .xlsx name; with none, YAML is printed.
     """
-    from lineconf.cli.files import convert_case
+    from lineconf.cli.files import convert_case, print_for_git
 
-    convert_case(source, target, language, force)
+    if for_git and target:
+        raise click.UsageError("--for-git prints, so give no OUT.")
+    if for_git:
+        print_for_git(source)
+    else:
+        convert_case(source, target, language, force)
 
 
 @app.command()
@@ -111,7 +117,7 @@ def convert(source: Path, target: Path | None, language: str | None, force: bool
 @click.option("--rev", metavar="REV", help="Compare one case with this git revision of it.")
 @_language
 def diff(old: Path, later: Path | None, rev: str | None, language: str | None) -> None:
-    """Show which inputs changed, and what that did to results and verdicts."""
+    """Show which inputs changed, and what that did to results and verdicts. A PDF memo stands for its case."""
     from lineconf.cli.diff import show_diff
 
     if (later is None) == (rev is None):

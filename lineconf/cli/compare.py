@@ -10,7 +10,6 @@ from lineconf.memo.comparison_files import comparison_plot, comparison_workbook
 from lineconf.study.alternatives import compare
 from lineconf.text.errors import Problem
 from lineconf.text.files import write_atomically
-from lineconf.text.message import Message
 from lineconf.text.wording import PROSE_DIGITS
 
 _ROWS_SHOWN = 15
@@ -26,8 +25,7 @@ def compare_case(path: Path, folder: Path, language: str | None) -> None:
         folder / f"{path.stem}.compare.png": comparison_plot(comparison),
     }
     write_atomically(files)
-    fixed_rating = case.spec.line.rated_current and (given.conductor or given.bundle)
-    report_warnings([*case.doubts, *[Problem(Message("compare.fixed_rating"))] * bool(fixed_rating)], say)
+    report_warnings([*case.doubts, *map(Problem, comparison.cautions(case.spec))], say)
 
     def text(cell: Value | str) -> str:
         return cell if isinstance(cell, str) else say.notation.bare(cell.value, cell.kind, PROSE_DIGITS)

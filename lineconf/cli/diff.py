@@ -6,28 +6,62 @@ from typing import Any
 
 from lineconf.case.changes import input_changes
 from lineconf.case.git import content_at
-from lineconf.case.loading import load_file
+from lineconf.case.loading import load_file, load_nodes
+from lineconf.case.model import Case
 from lineconf.cli.terminal import show, table, wording_for
-from lineconf.memo.digest import check_label
+from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results
 from lineconf.study.differences import Difference, differences, flat
 from lineconf.study.results import Study, study_of
 from lineconf.study.solving import solve
-from lineconf.text.wording import Wording
+from lineconf.text.errors import LineconfError
+from lineconf.text.wording import PROSE_DIGITS, Wording
 
 _TOLERANCE = 1e-6
 _NOT_PHASORS = ("surface_gradient_kv_per_cm",)
 
 
 def show_diff(old_path: Path, new_path: Path, revision: str | None, language: str | None) -> None:
-    new = load_file(new_path)
-    old = load_file(old_path, partial(content_at, revision)) if revision is not None else load_file(old_path)
+    new = _case_in(new_path)
     say, none = wording_for(new, language), "–"
+    try:
+        old = _case_in(old_path) if revision is None else load_file(old_path, partial(content_at, revision))
+    except LineconfError as error:
+        error.language = say.language
+        raise
     changes = [[change.key, change.old or none, "→", change.new or none] for change in input_changes(old, new)]
     _section(say.say("terminal.inputs"), [[" ".join(text.split()) for text in row] for row in changes], "<<<<", say)
     before, after = solve(old), solve(new)
     found = [one for one in differences(before, after, _TOLERANCE) if not one.key.startswith("checks")]
     _section(say.say("terminal.results"), difference_rows(_whole_parts(found, say), say), "<><<>", say)
-    _section(say.say("terminal.verdicts"), _flips(study_of(before), study_of(after), say), "<<<<", say)
+    studies = study_of(before), study_of(after)
+    _section(say.say("terminal.main_results"), _main_changes(*studies, say), "<><><", say)
+    _section(say.say("terminal.verdicts"), _flips(*studies, say), "<<<<", say)
+
+
+def _case_in(path: Path) -> Case:
+    if path.suffix.lower() != ".pdf":
+        return load_file(path)
+    from lineconf.signing.document import open_memo
+
+    return load_nodes(open_memo(path).case_nodes())
+
+
+def _main_changes(old: Study, new: Study, say: Wording) -> list[list[str]]:
+    """Those of the summary that changed in its digits, in the user's words and units."""
+
+    def results(study: Study) -> dict[str, tuple[str, str]]:
+        found, performance = dict(key_results(study, say)), study.design.performance
+        for load in performance.loads if performance else ():
+            labels = (f"{say.say(f'terminal.{key}')} ({load.name})" for key in LOAD_COLUMNS)
+            found |= zip(labels, load_results(load), strict=True)
+        return {
+            label: (say.notation.bare(value.value, value.kind, PROSE_DIGITS), say.notation.shown(value.kind).symbol)
+            for label, value in found.items()
+        }
+
+    before, after = results(old), results(new)
+    shared = ((label, before[label][0], *after[label]) for label in after if label in before)
+    return [[label, was, "→", now, unit] for label, was, now, unit in shared if was != now]
 
 
 def _whole_parts(found: list[Difference], say: Wording) -> list[Difference]:
@@ -55,9 +89,9 @@ def difference_rows(found: list[Difference], say: Wording, digits: int = 5) -> l
         is_pair = isinstance(value, list) and len(flat(value)) == 2 == len(value) and not key.endswith(_NOT_PHASORS)
         return complex(*value) if is_pair and all(isinstance(part, float | int) for part in value) else value
 
-    def text(value: Any) -> str:
+    def text(value: Any, more: int = 0) -> str:
         if isinstance(value, float | complex):
-            return say.notation.number(value, digits)
+            return say.notation.number(value, digits + more)
         return "–" if value is None else say.say("terminal.several") if isinstance(value, list) else str(value)
 
     rows = []
@@ -66,7 +100,8 @@ def difference_rows(found: list[Difference], say: Wording, digits: int = 5) -> l
         if isinstance(old, float | complex) and isinstance(new, float | complex) and old:
             percent = 100 * ((abs(new) - abs(old)) if isinstance(old, complex) else new.real - old) / abs(old)
             change = f"{percent:+.2f} %".replace(".", say.notation.decimal)
-        rows.append([key, text(old), "→", text(new), change])
+        more = 3 if text(old) == text(new) else 0
+        rows.append([key, text(old, more), "→", text(new, more), change])
     return rows
 
 

@@ -3,11 +3,11 @@
 import sys
 from pathlib import Path
 
-from lineconf.case.conversion import case_file, document_of, moved, starting_case
+from lineconf.case.conversion import as_typed, case_file, document_of, moved, starting_case
 from lineconf.case.reading import language_of, read_file
 from lineconf.case.yaml_writer import write_yaml
 from lineconf.cli.terminal import report_warnings, show
-from lineconf.text.errors import Problem, refusal
+from lineconf.text.errors import LineconfError, Problem, refusal
 from lineconf.text.files import write_atomically
 from lineconf.text.wording import Wording
 
@@ -52,6 +52,22 @@ def convert_case(source: Path, target: Path | None, language: str | None, force:
             force,
             say,
         )
+
+
+def print_for_git(source: Path) -> None:
+    """It never fails, as that would stop `git diff` and `git log -p` at any commit with a mistake in it."""
+    try:
+        root, _ = read_file(source)
+    except LineconfError as error:
+        reasons = " ".join(problem.worded(Wording(), placed=False) for problem in error.problems)
+        return _print_exactly(f"# {reasons}\n")
+    try:
+        text = write_yaml(document_of(root))
+    except LineconfError:
+        tree = as_typed(root)
+        remark = Wording(language_of(root)).say("terminal.as_typed")
+        text = f"# {remark}\n{write_yaml(tree if isinstance(tree, dict) else {'': tree})}"
+    return _print_exactly(text)
 
 
 def export_case(path: Path, program: str, target: Path | None) -> None:

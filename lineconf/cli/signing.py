@@ -8,12 +8,13 @@ from pathlib import Path
 
 from lineconf.case.schema import ROLES
 from lineconf.cli.diff import difference_rows
-from lineconf.cli.terminal import error_lines, show, table
+from lineconf.cli.terminal import error_lines, report_warnings, show, table
 from lineconf.signing.document import DamagedMemoError, MemoFile, open_memo
 from lineconf.signing.signatures import Signature
 from lineconf.signing.signer import require_signable, sign_memo
 from lineconf.signing.verifier import Verification, verify_memo
-from lineconf.text.errors import LineconfError, refusal
+from lineconf.text.errors import LineconfError, Problem, refusal
+from lineconf.text.message import Message
 from lineconf.text.wording import Wording
 from lineconf.version import VERSION
 
@@ -28,6 +29,8 @@ def sign_file(path: Path, role: str, key: Path, target: Path, timestamp_url: str
         error.language = say.language
         raise
     show(say.say("signing.signed", path=str(target), name=name, role=say.say(f"cover.{role}")))
+    if other := memo.other_name(role, name):
+        report_warnings([Problem(Message("signing.other_name", named_there=other, name=name))], say)
 
 
 def _passphrase(key: Path, say: Wording) -> str:
@@ -84,6 +87,8 @@ def _findings(
 ) -> Iterator[tuple[str, bool | None]]:
     for signature in found.signatures:
         yield from _of_signature(signature, has_roots, say)
+        if other := memo.other_name(signature.role, signature.name):
+            yield "  " + say.say("signing.other_name", named_there=other, name=signature.name), None
     signed = {signature.role for signature in found.signatures}
     if not signed:
         yield say.say("signing.unsigned"), False

@@ -5,7 +5,6 @@ from html import escape
 
 _PLAIN_DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 _UNBROKEN_SLASH = "\u2215"  # a line may break after an ordinary one
-_TALL_END = '<span class="tall">)</span>'
 
 
 class PlainMarkup:
@@ -57,8 +56,7 @@ class HtmlMarkup(PlainMarkup):
         return f'<span class="frac"><span class="above">{above}</span><span class="below">{below}</span></span>'
 
     def power(self, base: str, exponent: str) -> str:
-        high = ' class="high"' if base.endswith(_TALL_END) else ""
-        return f"{base}<sup{high}>{exponent}</sup>"
+        return f"{base}<sup>{exponent}</sup>"
 
     def root(self, inner: str, tall: bool) -> str:
         sign = '<span class="tall radical">√</span>' if tall else "√"

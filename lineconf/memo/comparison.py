@@ -1,12 +1,14 @@
 """Ranked alternatives as rows of a table: for the memo, the terminal and the comparison's own workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from lineconf.case.schema import Spec
 from lineconf.formula import kinds
 from lineconf.formula.kinds import Kind
 from lineconf.formula.tree import Value
 from lineconf.study.stacks import FIGURES, Outcome, Variant
+from lineconf.text.message import Message
 from lineconf.text.wording import Wording
 
 KINDS: dict[str, Kind | None] = {
@@ -36,6 +38,10 @@ class Comparison:
 
         return [key for key in KINDS if (key not in FIGURES or key in (wanted or FIGURES)) and tells(key)]
 
+    @property
+    def varied(self) -> list[str]:
+        return [key for key in self.keys(*FIGURES) if key not in FIGURES]
+
     def title(self, key: str) -> str:
         return self.say.notation.titled(self.say.say(f"compare.{key}"), KINDS[key] or kinds.NUMBER)
 
@@ -45,6 +51,19 @@ class Comparison:
     @property
     def passing(self) -> int:
         return sum(not (outcome.failed or outcome.refusal) for outcome in self.outcomes)
+
+    def cautions(self, spec: Spec) -> Iterator[Message]:
+        """What the ranking does not take into account."""
+        assert spec.alternatives is not None
+        if spec.line.rated_current and (spec.alternatives.conductor or spec.alternatives.bundle):
+            yield Message("compare.fixed_rating")
+        no_corona = bool(spec.wires) and not (spec.corona or spec.criteria.max_surface_gradient)
+        no_rating = not (spec.thermal or spec.line.rated_current)
+        if no_corona or no_rating:
+            yield Message("compare.unchecked", corona=no_corona, rating=no_rating)
+        weightless = {o.variant.conductor for o in self.outcomes if not o.refusal and "mass" not in o.figures}
+        if "mass" in self.keys() and (names := sorted(filter(None, weightless))):
+            yield Message("compare.no_mass", names=names)
 
     def cell(self, outcome: Outcome, key: str) -> Value | str:
         raw, kind = self.raw(outcome, key), KINDS[key]

@@ -1,6 +1,7 @@
 """The comparison's own files: a workbook to filter, and a plot."""
 
 import io
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -23,9 +24,10 @@ def comparison_workbook(comparison: Comparison, title: str) -> bytes:
         *map(comparison.title, keys),
         *(say.say(f"compare.{k}") for k in ("outcome", "failed", "own")),
     ]
-    header = book.format(bold=True, bg_color=ACCENT, font_color="#FFFFFF", text_wrap=True, valign="top")
-    for column, text in enumerate(titles):
-        write_text(sheet, 0, column, text, header)
+    sides = ["right", *("right" if KINDS[key] else "left" for key in keys), "left", "left", "left"]
+    header = {"bold": True, "bg_color": ACCENT, "font_color": "#FFFFFF", "text_wrap": True, "valign": "top"}
+    for column, (text, side) in enumerate(zip(titles, sides, strict=True)):
+        write_text(sheet, 0, column, text, book.format(header, align=side, indent=1))
     sizes = [say.notation.shown(KINDS[key] or kinds.NUMBER).size for key in keys]
     fills: dict[str, dict[str, Any]] = {
         "own": {"bg_color": INPUT, "bold": True},
@@ -33,7 +35,11 @@ def comparison_workbook(comparison: Comparison, title: str) -> bytes:
         "other": {},
     }
     codes = ["General", *(_FORMATS.get(key, "0.00") if key in FIGURES else "General" for key in keys)]
-    looks = {name: [book.format(fill, num_format=code) for code in codes] for name, fill in fills.items()}
+    columns = list(zip_longest(sides, codes, fillvalue="General"))
+    looks = {
+        name: [book.format(fill, num_format=code, align=side, indent=1) for side, code in columns]
+        for name, fill in fills.items()
+    }
     for row, outcome in enumerate(comparison.outcomes, 1):
         look = looks["own" if outcome.is_chosen else "refused" if outcome.refusal else "other"]
         sheet.write_number(row, 0, row, look[0])
@@ -49,11 +55,11 @@ def comparison_workbook(comparison: Comparison, title: str) -> bytes:
             say.choice("true") if outcome.is_chosen else "",
         )
         for column, text in enumerate(texts, len(keys) + 1):
-            write_text(sheet, row, column, text, look[0])
-    sheet.set_column(0, len(keys), 13)
+            write_text(sheet, row, column, text, look[column])
+    sheet.set_column(0, len(keys), 15)
     sheet.set_column(len(keys) + 1, len(keys) + 2, 36)
     sheet.set_column(len(keys) + 3, len(keys) + 3, 12)
-    sheet.set_row(0, 40)
+    sheet.set_row(0, 52)
     sheet.freeze_panes(1, 2)
     sheet.repeat_rows(0)
     sheet.autofilter(0, 0, len(comparison.outcomes), len(titles) - 1)
@@ -65,7 +71,7 @@ def comparison_plot(comparison: Comparison) -> bytes:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.ticker import FuncFormatter
 
-    from lineconf.memo.figures.canvas import GREY, NAVY, axes_at, sheet, style
+    from lineconf.memo.figures.canvas import GREY, NAVY, axes_at, sheet, shortened, style
 
     say, known = comparison.say, comparison.keys()
     x, y = (
@@ -86,23 +92,34 @@ def comparison_plot(comparison: Comparison) -> bytes:
     ]
     output = io.BytesIO()
     with style():
-        figure = sheet(110)
-        axes = axes_at(figure, 20, 22, 145, 83)
+        figure = sheet(114)
+        axes = axes_at(figure, 20, 26, 145, 83)
         for label, outcomes, look in groups:
             if outcomes:
                 points = (
                     np.array([comparison.raw(o, key) for o in outcomes]) / _size(comparison, key) for key in (x, y)
                 )
-                axes.plot(*points, ls="", label=say.say(f"compare.{label}"), **look)  # type: ignore[arg-type]
+                text = say.say(f"compare.{label}")
+                text += f": {shortened(_described(comparison, outcomes[0]), 50)}" if label in ("best", "own") else ""
+                axes.plot(*points, ls="", label=text, **look)  # type: ignore[arg-type]
         axes.set(xlabel=comparison.title(x), ylabel=comparison.title(y), axisbelow=True)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_formatter(FuncFormatter(lambda value, _: say.notation.number(round(value, 10), 8)))
         axes.grid(visible=True)
         if solved:
-            figure.legend(loc="lower center", ncols=4)
+            figure.legend(loc="lower center", ncols=2)
         figure.set_dpi(_DOTS_PER_INCH)
         FigureCanvasAgg(figure).print_png(output, metadata={"Software": None})
     return output.getvalue()
+
+
+def _described(comparison: Comparison, outcome: Outcome) -> str:
+    """By what varies, as in "2 × Drake, 0.4 m"."""
+    cells = {key: comparison.cell(outcome, key) for key in comparison.varied if comparison.raw(outcome, key)}
+    quantity = comparison.say.notation.quantity
+    texts = {key: cell if isinstance(cell, str) else quantity(cell.value, cell.kind) for key, cell in cells.items()}
+    wires = " × ".join(texts.pop(key) for key in ("bundle", "conductor") if key in texts)
+    return ", ".join(filter(None, (wires, *texts.values())))
 
 
 def _size(comparison: Comparison, key: str) -> float:

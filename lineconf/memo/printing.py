@@ -4,9 +4,11 @@ import contextlib
 import gc
 import io
 import os
+import shutil
 from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
+from multiprocessing.util import Finalize
 from pathlib import Path
 from typing import Any
 
@@ -53,6 +55,12 @@ def _fetcher(refused: list[str]) -> Any:
     return Fetcher(allowed_protocols=("data",))
 
 
+def _remove_font_copies(configuration: Any) -> None:
+    """WeasyPrint leaves this to a destructor, which fails with a traceback once Python is shutting down."""
+    if folder := vars(configuration).pop("_folder", None):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 @cache
 def _fonts() -> tuple[Any, Any]:
     from weasyprint import CSS
@@ -63,6 +71,7 @@ def _fonts() -> tuple[Any, Any]:
         for name, (family, weight, style) in _FONTS.items()
     )
     configuration = FontConfiguration()
+    Finalize(None, _remove_font_copies, [configuration], exitpriority=0)  # unlike atexit, it runs in a worker too
     return CSS(string=faces, font_config=configuration, url_fetcher=_fetcher([])), configuration
 
 

@@ -3,19 +3,23 @@
 import io
 import json
 import logging
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-from lineconf.case.nodes import Node
+from lineconf.case.nodes import Node, Scalar
+from lineconf.case.reading import child
 from lineconf.case.yaml_reader import read_yaml
 from lineconf.signing.fields import CASE_FILE, RESULTS_FILE
 from lineconf.text.errors import LineconfError, refusal
 from lineconf.text.files import read_limited
+from lineconf.text.names import folded
 
 MOST_BYTES = 100_000_000
 _TAIL = 1024  # a PDF's end marker stands within this many bytes of its end
@@ -43,6 +47,19 @@ class MemoFile:
     @property
     def fails(self) -> bool:
         return not all(check["passed"] for check in self.results["checks"])
+
+    def other_name(self, role: str, signer: str) -> str | None:
+        """Whom the cover names for the role, if that may not be the signer. Certificates add and reorder names."""
+        try:
+            node = reduce(child, ("memo", "signatures", role, "name"), cast(Node | None, self.case_nodes()))
+        except LineconfError:  # recomputing reports that
+            return None
+        named = node.text if isinstance(node, Scalar) else ""
+        words = [
+            {folded(word) for word in re.findall(r"\w{2,}(?![.\w])", text)}
+            for text in (named, signer.replace(".", " "))
+        ]
+        return None if words[0] <= words[1] else named
 
     def case_nodes(self) -> Node:
         return read_yaml(self.case_text, f"{self.path} ({CASE_FILE})")

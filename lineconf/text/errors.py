@@ -1,5 +1,6 @@
 """The one exception that users meet: every problem at once, each saying where it is and how to mend it."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +9,7 @@ from lineconf.text.message import Message
 from lineconf.text.wording import Wording
 
 _LONGEST_QUOTE = 60
+_WORKBOOK = re.compile(r"\.xls[xm](,|$)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -18,7 +20,7 @@ class Problem:
     typed: str | None = None
 
     def worded(self, say: Wording, placed: bool = True) -> str:
-        subject = self.key
+        subject, say = self.key, say.with_labels() if _WORKBOOK.search(self.place) else say
         if self.typed is not None:
             typed = " ".join(self.typed.split())
             quote = typed if len(typed) <= _LONGEST_QUOTE else typed[:_LONGEST_QUOTE] + "…"

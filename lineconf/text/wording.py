@@ -24,10 +24,17 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Wording:
-    def __init__(self, language: str = "en", imperial: bool = False, overrides: Path | None = None) -> None:
+    def __init__(
+        self, language: str = "en", imperial: bool = False, overrides: Path | None = None, labels: bool = False
+    ) -> None:
         self.language = language
         self.overrides = overrides
         self._imperial = imperial
+        self._labels = labels
+
+    def with_labels(self) -> "Wording":
+        """For a message about a workbook, whose user sees labels and lists in place of keys and words."""
+        return Wording(self.language, self._imperial, self.overrides, labels=True)
 
     @cached_property
     def notation(self) -> Notation:
@@ -43,7 +50,23 @@ class Wording:
         source = self.entries(topic)[name]
         if "{{" not in source and "{%" not in source:
             return source
-        return str(_compiled(source).render({name: self._spelled(value) for name, value in values.items()})).strip()
+        filled = {name: self._spelled(value) for name, value in values.items()}
+        return str(_compiled(source).render(filled, named=self._named, chosen=self._chosen)).strip()
+
+    def _named(self, path: str) -> str:
+        """A key of the case. What stands before a slash is the table that it is in, which YAML's text leaves out."""
+        if not self._labels:
+            return path.rpartition("/")[2]
+        path = path.replace("/", ".")
+        sheet = f"workbook.sheet_{path.rpartition('.')[2]}"
+        is_sheet = path == "conductors" or not self.has(f"field.{path}")
+        if is_sheet and self.has(sheet):
+            return self.say("workbook.the_sheet", name=self.say(sheet))
+        return self.say("workbook.quoted", label=self.say(f"workbook.group_{path}" if is_sheet else f"field.{path}"))
+
+    def _chosen(self, words: str | list[str]) -> str:
+        listed = [words] if isinstance(words, str) else words
+        return ", ".join(map(self.choice, listed) if self._labels else listed)
 
     def choice(self, word: str) -> str:
         """A choice of the case format, as this language shows it. Further spellings follow it after bars."""
@@ -78,8 +101,12 @@ def _topic(language: str, topic: str, overrides: Path | None) -> dict[str, str]:
     for folder in filter(None, (TEMPLATES, overrides)):
         path = folder / "wording" / language / f"{topic}.yaml"
         if path.is_file():
-            entries.update(_flattened(yaml.load(path.read_bytes(), _LOADER) or {}))
+            entries |= read_entries(path)
     return entries
+
+
+def read_entries(path: Path) -> dict[str, str]:
+    return dict(_flattened(yaml.load(path.read_bytes(), _LOADER) or {}))
 
 
 def _flattened(tree: Any, prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -15,7 +15,6 @@ from support import (
     cli,
     double_circuit,
     flat,
-    git,
     merged,
     saved,
     solve,
@@ -65,6 +64,17 @@ def test_a_library_is_as_if_its_conductors_stood_in_the_case_wherever_the_case_m
     inline = solve(merged(case, conductors=OWN_CONDUCTORS))
     assert solve(path).to_dict() == inline.to_dict()
     assert solve(converted(path, tmp_path / "moved.xlsx"))["fingerprint"] == inline["fingerprint"]
+
+
+@pytest.mark.parametrize("library", [{"conductors": OWN_CONDUCTORS}, OWN_CONDUCTORS], ids=["headed", "bare"])
+def test_a_library_converts_like_a_case_and_is_not_taken_for_one(tmp_path, library):
+    workbook = converted(saved(library, tmp_path / "ours.yaml"), tmp_path / "ours.xlsx", "--language", "es")
+    cases = [tower_case(wires=flat(name)) for name in OWN_CONDUCTORS]
+    for path in (workbook, converted(workbook, tmp_path / "back.yaml")):
+        assert [lineconf.load(merged(case, catalogue=str(path))).fingerprint for case in cases] == [
+            lineconf.load(merged(case, conductors=OWN_CONDUCTORS)).fingerprint for case in cases
+        ]
+        assert "a library of conductors" in cli("check", path).stderr
 
 
 def test_the_fingerprint_follows_meaning_alone():
@@ -142,29 +152,3 @@ def test_the_docs_name_every_key():
 
     text = "".join((ROOT / "docs" / page).read_text("utf-8") for page in ("case-format.md", "conductors.md"))
     assert [name for name in names(Section(Spec)) if f"`{name}`" not in text] == []
-
-
-def test_diff_shows_inputs_results_and_flipped_verdicts_against_a_revision(tmp_path):
-    case = tower_case(
-        criteria={"max_drop": "7 %"}, catalogue="lib.yaml", wires=flat("as-operated", bundle=2, spacing="0.4 m")
-    )
-    saved(OWN_CONDUCTORS, tmp_path / "lib.yaml")
-    workbook = converted(saved(case, tmp_path / "case.yaml"), tmp_path / "case.xlsx")
-    git(tmp_path, "init")
-    git(tmp_path, "add", ".")
-    git(tmp_path, "commit", "-m", "First")
-    assert cli("diff", tmp_path / "case.yaml", workbook).stdout.count("No change") == 3
-
-    case["wires"].insert(0, {"phase": "shield", "conductor": "7 No. 8", "x": "0 m", "height": "27 m"})
-    saved(merged(case, line={"length": "190 km", "voltage": "220000 V"}), tmp_path / "case.yaml")
-    saved({"as-operated": OWN_CONDUCTORS["as-operated"] | {"gmr": "11 mm"}}, tmp_path / "lib.yaml")
-    converted(tmp_path / "case.yaml", workbook, "--force")
-    inputs, results, verdicts = cli("diff", workbook, "--rev", "HEAD").stdout.strip().split("\n\n")
-    assert [line.split()[0] for line in inputs.splitlines()[1:]] == [
-        "line.length",
-        "conductors.as-operated.gmr",
-        "wires[1]",
-    ]
-    assert "loads[peak].drop_percent" in results
-    assert verdicts.index("Passes") < verdicts.index("FAILS")
-    assert "no revision" in cli("diff", workbook, "--rev", "--output=x").stderr

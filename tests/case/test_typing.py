@@ -7,7 +7,7 @@ import pytest
 import lineconf
 from lineconf.case import units
 from lineconf.formula import kinds
-from support import CASES, cli, solve
+from support import CASES, cli, refusal, solve, tower_case, wire
 
 CLEAN = """\
 memo:
@@ -180,6 +180,12 @@ def test_all_mistakes_come_at_once_in_the_order_of_the_file_and_nothing_is_writt
         "23",
     ]
     assert not (tmp_path / "memos").exists()
+
+
+def test_a_wrong_conductor_hides_no_mistake_in_the_geometry():
+    wires = [wire("a", "Drak", -5, 9, sag="10 m"), wire("b", "Drak", 0, 9, bundle=2), wire("c", "Drake", 5, 9)]
+    told = refusal(tower_case(wires=wires))
+    assert all(words in told for words in ("no conductor has this name", "below ground", "needs the spacing"))
 
 
 def test_errors_are_in_the_cases_language(typed):

@@ -10,7 +10,20 @@ import pytest
 
 import lineconf
 from lineconf.cli.finding import output_names
-from support import COMMAND, GROSS, OWN_CONDUCTORS, ROOT, cli, given_case, saved, solve
+from support import (
+    COMMAND,
+    GROSS,
+    OWN_CONDUCTORS,
+    ROOT,
+    WEATHER,
+    cli,
+    given_case,
+    need_pango,
+    saved,
+    solve,
+    tower_case,
+    unusual_cases,
+)
 
 FAILING = given_case(criteria={"max_drop": "1 %"})
 
@@ -102,7 +115,7 @@ def test_an_interrupt_while_writing_leaves_nothing(tmp_path, monkeypatch):
     assert names(tmp_path) == []
 
 
-def test_a_folder_carries_on_past_a_bad_case_and_passes_over_what_is_no_case(tmp_path):
+def test_a_folder_carries_on_past_a_bad_case_and_skips_what_is_no_case(tmp_path):
     cases = tmp_path / "cases"
     saved(given_case(), cases / "north" / "line.yaml")
     saved(FAILING, cases / "south" / "line.yaml")
@@ -164,3 +177,39 @@ def test_compare_prints_a_ranking_and_writes_a_workbook_and_a_plot(tmp_path):
     assert own["SIL (MW)"] == pytest.approx(solve(ROOT / "cases" / "double-circuit-230kv.yaml")["two_port"]["sil_mw"])
     assert (len(rows), sheet.auto_filter.ref) == (12, sheet.dimensions)
     assert "nothing to compare" in cli("compare", GROSS).stderr
+
+
+def test_compare_says_what_its_ranking_leaves_out(tmp_path):
+    own = {"own": OWN_CONDUCTORS["from-dc"]}
+    case = tower_case(conductors=own, alternatives={"conductor": ["own", "Drake"]})
+    told = cli("compare", saved(case, tmp_path / "case.yaml"), "-o", tmp_path).stderr
+    assert "checked for corona or its thermal rating" in told
+    assert "The mass of own is unknown" in told
+    whole = tower_case(corona={}, thermal=WEATHER, alternatives={"conductor": ["Hawk", "Drake"]})
+    assert cli("compare", saved(whole, tmp_path / "case.yaml"), "-o", tmp_path).stderr == ""
+
+
+def test_templates_that_replace_nothing_are_warned_of(tmp_path):
+    look = tmp_path / "look"
+    (look / "wording" / "en").mkdir(parents=True)
+    (look / "wording" / "en" / "cover.yaml").write_text("kidn: Design note\nkind: Note")
+    (look / "wording" / "en" / "covr.yaml").write_text("kind: Design note")
+    (look / "cover.html").write_text('{% include "stamp.html" %}')
+    for name in ("company.css", "stamp.html"):
+        (look / name).write_text("")
+    told = cli("run", GROSS, "-o", tmp_path, "--format", "json", "--templates", look).stderr.splitlines()
+    assert len(told) == 3
+    assert all(word in line for word, line in zip(("company.css", "mean kind?", "mean cover.yaml?"), told, strict=True))
+
+
+@pytest.mark.parametrize("copies", [1, 2])
+def test_a_real_run_leaves_no_noise_and_no_temporary_files(tmp_path, copies):
+    need_pango()
+    cases = [saved(unusual_cases()["lateral"], tmp_path / f"{n}.yaml") for n in range(copies)]
+    (tmp_path / "temp").mkdir()
+    env = os.environ | {"TMPDIR": str(tmp_path / "temp")}
+    for arguments in (["run", *cases, "-o", tmp_path], ["verify", tmp_path / "0.memo.pdf"]):
+        done = subprocess.run([*COMMAND, *arguments], capture_output=True, encoding="utf-8", env=env, timeout=300)
+        assert done.stdout
+        assert [line for line in done.stderr.splitlines() if not line.startswith(("[", "Warning: "))] == []
+    assert list((tmp_path / "temp").iterdir()) == []

@@ -270,3 +270,11 @@ def test_a_timestamp_from_the_authority_that_is_named(shelf, sign, verify):
     assert done.exit_code == 0, done.output
     status, _, output = verify()
     assert (status, "by a timestamp" in output, "The timestamp is trusted" in output) == (0, True, True)
+
+
+@pytest.mark.parametrize(("on_cover", "is_noted"), [("Ing. ñ, TEST Prepared", False), ("Test checked", True)])
+def test_a_signer_whom_the_cover_does_not_name_is_noted(memo, sign, verify, on_cover, is_noted):
+    lineconf.write_memo(solve(merged(CASE, memo={"signatures": {"prepared": {"name": on_cover}}})), memo)
+    assert ("The cover names" in sign().stderr) == is_noted
+    status, _, told = verify()
+    assert (status, "The cover names" in told) == (0, is_noted)

@@ -5,6 +5,8 @@ import jinja2
 import pytest
 from jinja2 import meta
 
+from lineconf.text.errors import Problem
+from lineconf.text.message import Message
 from lineconf.text.wording import TEMPLATES, Wording
 from support import ROOT
 
@@ -39,3 +41,30 @@ def test_every_key_that_the_code_names_is_worded():
     ]
     assert len(keys) > 200
     assert [key for key in keys if not ENGLISH.has(key) and not key.endswith(".html")] == []
+
+
+def test_every_key_that_a_message_names_has_a_label_for_workbooks():
+    paths = {
+        path
+        for say in (ENGLISH, SPANISH)
+        for text in say.entries("error").values()
+        for path in re.findall(r'named\("(.+?)"\)', text)
+    }
+    assert len(paths) > 15
+    for path in paths:
+        assert re.search("«.+»|la hoja", SPANISH.with_labels().say("error.not_with", other=path)), path
+
+
+@pytest.mark.parametrize(
+    ("place", "expected"),
+    [
+        ("a.yaml:3", ("resistance_dc", "aluminium, lagging")),
+        ("a.XLSX, Apoyo!B7", ("«Resistencia", "aluminio, inductivo")),
+    ],
+)
+def test_a_message_speaks_as_its_file_does(place, expected):
+    messages = (
+        Message("error.only_with", other="conductors/resistance_dc"),
+        Message("error.not_a_choice", words=("aluminium", "lagging"), near=[]),
+    )
+    assert all(words in Problem(one, place).worded(SPANISH) for one, words in zip(messages, expected, strict=True))

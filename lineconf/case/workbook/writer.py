@@ -26,6 +26,7 @@ _HELP = _BOX | {"font_color": "#555555", "text_wrap": True, "font_size": 8}
 _GROUP = {"bold": True, "bg_color": TINT, "font_color": ACCENT, "valign": "vcenter"}
 _FORM_WIDTHS = {"item": 42, "value": 30, "unit": 12, "help": 62, "notes": 26}
 _ESSENTIAL_SHEETS = ("line", "wires", "loads")
+_LIBRARY_SHEETS = ("conductors", "resistance_ac")
 _HEADER_ROW, _SPARE_ROWS, _LIST_ROWS = 3, 8, 2
 _LINE = 12.0
 
@@ -55,7 +56,7 @@ class _Writer:
         return self.words.say(f"workbook.{key}", **values)
 
     def write(self) -> bytes:
-        for name in SHEETS:
+        for name in SHEETS if "line" in self.document else _LIBRARY_SHEETS:
             sheet = self.book.sheet(self.say(f"sheet_{name}"), landscape=True)
             sheet.set_tab_color(ACCENT if name in _ESSENTIAL_SHEETS else "#BFBFBF")
             write_text(

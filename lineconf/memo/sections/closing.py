@@ -21,6 +21,8 @@ def alternatives(memo: Outline) -> None:
     memo.chapter("alternatives")
     by = memo.say(f"compare.by_{memo.spec.alternatives.rank_by}")
     memo.paragraph("alternatives", True, count=len(outcomes), passing=comparison.passing, rank=best[chosen][0], by=by)
+    for caution in comparison.cautions(memo.spec):
+        memo.paragraph(caution.key, **caution.values)
     keys = comparison.keys("loss", "regulation", "loadability", "mass")
     columns = [
         memo.column("compare.rank", 1),

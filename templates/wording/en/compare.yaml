@@ -43,3 +43,7 @@ short_gradient: Gradient
 short_mass: Mass
 short_sil: SIL
 refusal_field_current_unequal: The fields need a current, as the circuits share unequally
+unchecked: No design is checked for {% if corona %}corona{% endif %}{% if corona and rating %} or {% endif %}{% if
+  rating %}its thermal rating{% endif %}, as the case does not ask for that. A design that passes here may be unfit.
+no_mass: The mass of {{ names|join(", ") }} is unknown, so it is left out of the plot and comes last by mass. Give
+  its mass.

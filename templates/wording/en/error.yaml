@@ -24,7 +24,7 @@ unknown_key: unknown key. {% if near %}Did you mean {{ near[0] }}?{% else %}The 
   endif %}
 repeated: given twice{% if first %}, first at {{ first }}{% endif %}. Keep one.
 repeated_name: an earlier row has the same one. Each must differ.
-missing: this is required. Add it{% if example %} ({{ example }}){% endif %}.
+missing: this is required. Add it{% if words or unit %} ({{ chosen(words) or unit }}){% endif %}.
 wanted_value: one value is expected here, not a list or further keys. If it is text, put it in quotes.
 wanted_keys: 'keys are expected here, each with a colon and a space: {{ keys|join(", ") }}.'
 wanted_names: write each conductor as its name, a colon, and its keys.
@@ -36,7 +36,7 @@ no_unit: the unit is missing. Write, for example, {{ examples|join(" or ") }}.
 wrong_unit: '{{ unit }} is not a unit of {{ wanted|join(" or ") }}. Use one such as {{ known|join(", ") }}.'
 out_of_range: must be from {{ low }} to {{ high }}{% if unit %} {{ unit }}{% endif %}. Check the sign and the unit.
 count: must be a whole number from {{ low }} to {{ high }}.
-not_a_choice: '{% if near %}did you mean {{ near[0] }}? It {% endif %}must be one of {{ words|join(", ") }}.'
+not_a_choice: '{% if near %}did you mean {{ chosen(near[0]) }}? It {% endif %}must be one of {{ chosen(words) }}.'
 date: '{% if readings %}this date can be {{ readings|join(" or ") }}{% else %}this is not a date{% endif %}. Write
   year-month-day, as in 2026-03-01.'
 became_date: Excel has turned what was typed, perhaps 1/0 or 26/7, into a date. Format the cell as Text and type it
@@ -46,30 +46,36 @@ order_count: give one word for all circuits, or one for each of the {{ circuits 
 power_factor_range: a power factor is from 0.01 to 1, as in 0.95 lagging.
 power_factor_sense: 'say which way it is: {{ number }} lagging (inductive) or {{ number }} leading (capacitive).'
 size: write a size as 4/0 AWG, 2 AWG, 795 kcmil or 240 mm2.
-only_with: this has a meaning only with {{ other }}. Add that, or remove this.
-not_with: this cannot be given together with {{ other }}. Keep one.
-one_of: give either {{ keys|join(" or ") }}, and only one.
-needed_by: '{{ what }} needs this. Add it.'
+only_with: this has a meaning only with {{ named(other) }}. Add that, or remove this.
+not_with: this cannot be given together with {{ named(other) }}. Keep one.
+one_of: give either {{ named(one) }} or {{ named(other) }}, and only one.
+needed_by: '{{ chosen(what) }} needs this. Add it.'
 library: 'the library cannot be used. {{ place }}: {{ reason }}'
 unknown_conductor: no conductor has this name. {% if near %}Did you mean {{ near|join(", ") }}?{% else %}Describe
-  it under conductors, or search with `lineconf conductors`.{% endif %}
+  it in {{ named("conductors") }}, or search with `lineconf conductors`.{% endif %}
 ambiguous_conductor: 'several conductors have this name. Write one of: {{ names|join(", ") }}.'
-two_resistances: the resistance is given in more than one way ({{ keys|join(", ") }}). Keep one.
-no_resistance: its resistance is unknown. Give resistance, resistance_dc or resistance_ac; or material with size,
-  or with strands and strand_diameter.
-no_diameter: the conductor's diameter is unknown. Give diameter, or strands (1 for a solid wire) with size or strand_diameter.
+two_resistances: the resistance is given in more than one way ({% for key in keys %}{{ named(key) }}{{ ", " if not
+  loop.last }}{% endfor %}). Keep one.
+no_resistance: its resistance is unknown. Give {{ named("conductors/resistance") }}, {{ named("conductors/resistance_dc")
+  }} or {{ named("conductors/resistance_ac") }}; or {{ named("conductors/material") }} with {{ named("conductors/size")
+  }}, or with {{ named("conductors/strands") }} and {{ named("conductors/strand_diameter") }}.
+no_diameter: the conductor's diameter is unknown. Give {{ named("conductors/diameter") }}, or {{ named("conductors/strands")
+  }} (1 for a solid wire) with {{ named("conductors/size") }} or {{ named("conductors/strand_diameter") }}.
 repeated_temperature: two points have the same temperature. Keep one.
 core_too_wide: this does not fit inside the conductor, whose diameter is {{ diameter }} mm.
 gmr_over_radius: a GMR cannot exceed the radius, {{ radius }} mm; it is usually about 0.8 of it. Check both units.
 area_over_circle: '{{ area }} mm² of metal do not fit in this diameter. Check both.'
 size_disagrees: the strands give {{ area }} mm², which is not this size. Check them, or leave one out.
 no_lay: no concentric lay has this many strands{% if cored %} over this core{% endif %}. {% if near %}The nearest
-  counts are {{ near|join(", ") }}.{% endif %} Count the core's strands apart, under core.
-needs_alpha: the resistance is known at {{ known }} and wanted at {{ wanted }}. Give material or alpha.
+  counts are {{ near|join(", ") }}.{% endif %} Count the core's strands apart, under {{ named("conductors/core.strands")
+  }}.
+needs_alpha: the resistance is known at {{ known }} and wanted at {{ wanted }}. Give {{ named("conductors/material")
+  }} or {{ named("conductors/alpha") }}.
 table_negative: extended to {{ temperature }}, the table gives no positive resistance. Check its values.
 reactance_gmr: this gives a GMR of {{ gmr }}, which a conductor of radius {{ radius }} cannot have. Check the unit
   and the frequency.
-wires_or_parameters: 'describe the line either by wires or by parameters: one of the two.'
+wires_or_parameters: 'describe the line either in {{ named("wires") }} or in {{ named("parameters") }}: one of the
+  two.'
 no_spacing: a bundle needs the spacing between its sub-conductors.
 segmented_phase: only a shield or neutral wire can be segmented.
 too_many_wires: rows 1 to {{ rows }} hold {{ count }} sub-conductors, and the limit is {{ most }}.
@@ -78,31 +84,33 @@ too_many_combinations: these make {{ count }} combinations, and the limit is {{ 
 below_ground: with a height of {{ height }} m and a sag of {{ sag }} m, the wire is at or below ground at mid-span.
 bundle_touches: the sub-conductors touch. The spacing is between centres; check its unit and the diameter's.
 wires_touch: the wire of row {{ row }} touches that of row {{ others|join(", ") }}, at the tower or along the span.
-  Check x, height and sag.
+  Check x, {{ named("wires/height") }} and {{ named("wires/sag") }}.
 no_phases: there is no phase wire. Add rows for a, b and c, or for go and return.
 broken_loop: circuit {{ circuit }} has {{ phases|join(", ") }}. A single-phase circuit has go and return, and none
   of a, b, c.
-unlike_circuits: circuits in parallel need the same phases, but these have {{ found|join("; ") }}. Check phase and
-  circuit in each row, or set line.circuits to separate.
+unlike_circuits: circuits in parallel need the same phases, but these have {{ found|join("; ") }}. Check {{ named("wires/phase")
+  }} and {{ named("wires/circuit") }} in each row, or set {{ named("line.circuits") }} to {{ chosen("separate") }}.
 no_such_circuit: the wires have no such circuit, only {{ circuits|join(", ") }}.
-line_voltage: this circuit is part of the line, so it runs at the line's voltage and angle. Remove this, or set line.circuits
-  to separate.
-nothing_to_transpose: only a circuit with a, b and c can be transposed. Write none.
+line_voltage: this circuit is part of the line, so it runs at the line's voltage and angle. Remove this, or set {{
+  named("line.circuits") }} to {{ chosen("separate") }}.
+nothing_to_transpose: only a circuit with a, b and c can be transposed. Write {{ chosen("none") }}.
 sections_sum: the sections of rows 1 to {{ lengths|length }} ({{ lengths[:12]|join(" + ") }}{% if lengths[12:] %}
   + …{% endif %}) add up to {{ total }} km, but the line's length is {{ line }} km.
 needs_wires: this depends on the conductors and where they hang, which a line given by its parameters does not say.
-  Describe the line by wires, or remove this (a known rating goes in line.rated_current).
+  Describe the line in {{ named("wires") }}, or remove this (a known rating goes in {{ named("line.rated_current")
+  }}).
 needs_three_phases: this cannot be computed for the phases that the wires have. A line of one or two of a, b, c gets
   only its phase matrices; check the phase of each row, or remove this.
-highest_below_nominal: the highest voltage cannot be below line.voltage.
+highest_below_nominal: the highest voltage cannot be below {{ named("line.voltage") }}.
 unknown_device: no device has this name. {% if names %}The names are {{ names|join(", ") }}.{% else %}Give the device
-  a name under compensation.{% endif %}
+  a name in {{ named("compensation") }}.{% endif %}
 series_size: 'give a series capacitor in % or in ohm: its Mvar depend on the current.'
 beyond_the_line: this lies past the end of the line, which is {{ length }} km long.
-colder_than_air: this must be above air_temperature.
-scan: give either frequencies, or from and a higher to (with points if you wish).
+colder_than_air: this must be above {{ named("thermal/air_temperature") }}.
+scan: give either {{ named("scan/frequencies") }}, or {{ named("scan/from") }} and a higher {{ named("scan/to") }}
+  (with {{ named("scan/points") }} if you wish).
 field_current: the magnetic field needs a current. Give it here, or give the line a rating.
-criterion_needs: this cannot be checked without {{ what }}. Add that, or remove this limit.
+criterion_needs: this cannot be checked without {{ named(what) }}. Fill that in, or remove this limit.
 past_the_nose: the load "{{ name }}" is past the nose of the PV curve. At this power factor, with {{ voltage }} at
   the {% if sending %}sending{% else %}receiving{% endif %} end, the most that the line can deliver is {{ most }}.
   Reduce the load, or add compensation.
@@ -112,15 +120,16 @@ shunt_resonance: 'with this compensation the line is near resonance: |A| is {{ a
   more than ten times the sending voltage. Check the sizes.'
 series_resonance: 'this compensation cancels the line''s reactance (B is {{ b }}): the line is at or past series resonance.
   Use less; 25 to 70 % is usual for a series capacitor.'
-needs_strand: CIGRE 601 needs the outer strand_diameter of {{ name }}. Give it, or use ieee738.
+needs_strand: CIGRE 601 needs the diameter of the outer strands of {{ name }}. Give {{ named("conductors/strand_diameter")
+  }}, or use {{ chosen("ieee738") }}.
 sun_alone: the sun alone heats {{ name }} past this temperature, so it can carry no current. Check the temperatures
   and the irradiance.
 density_material: the table of ITC-LAT 07 needs the whole section of {{ name }}, and a material that is copper, aluminium
-  or alloy. Describe it by strands or size, or use ieee738.
+  or alloy. Describe it by strands or size, or use {{ chosen("ieee738") }}.
 density_section: '{{ name }} has {{ section }}, and the table of ITC-LAT 07 runs from {{ low }} to {{ high }} mm².
-  Use ieee738 or cigre601.'
-density_core: ITC-LAT 07 has factors only for {{ known|join(", ") }}, and {{ name }} is none of these. Use ieee738
-  or cigre601.
+  Use {{ chosen("ieee738") }} or {{ chosen("cigre601") }}.'
+density_core: ITC-LAT 07 has factors only for {{ known|join(", ") }}, and {{ name }} is none of these. Use {{ chosen("ieee738")
+  }} or {{ chosen("cigre601") }}.
 point_in_wire: at this height the point at x = {{ x }} lies inside the wire of row {{ row }} at mid-span, where there
   is no field to report. Choose another height.
 no_solution: these values have no finite solution. Check their sizes and units.
@@ -128,7 +137,8 @@ lat_short: the file ends before its last record, the earth resistivity.
 lat_number: a number is missing or out of its columns. Fields are 8 columns wide, but 2 for IC and NH.
 lat_units: the fourth line must be METRICO, the only system that is read.
 lat_phase: the phase must be 1, 2 or 3, or 0 for a shield wire.
-git_revision: git knows no revision "{{ revision }}" here. The case must be in a git repository, and git installed.
+git_revision: the repository has no revision "{{ revision }}". The last commit is HEAD, and `git log --oneline` lists
+  the others.
 git_file: this file is not in revision "{{ revision }}".
 old_workbook: this is an .xls or another workbook format that is not read. Open it and save it as .xlsx.
 logo_unreadable: '{{ reason }}'
@@ -143,7 +153,8 @@ no_templates: there is no such folder of templates.
 template: a template is at fault ({{ reason }}).
 signed_memo: this memo is signed, so it is not overwritten and nothing was written. Move it away, or choose another
   folder with -o.
-no_alternatives: there is nothing to compare. List conductors, bundles, spacings, voltages or lengths here.
+no_alternatives: there is nothing to compare. List conductors, bundles, spacings, voltages or lengths under {{ named("alternatives")
+  }}.
 encrypted_workbook: the workbook is encrypted with a password. Save a copy without one.
 damaged_workbook: the workbook is damaged, or is not an .xlsx file at all. Open it in Excel or LibreOffice and save
   it again as .xlsx.
@@ -190,8 +201,13 @@ certificate_early: the certificate is not valid until {{ start }}. Check this co
 certificate_use: this certificate is not for signing. Use one whose key usage includes digital signature or non-repudiation.
 timestamp: no timestamp could be had from this address ({{ reason }}), so nothing was signed.
 field_current_unequal: the circuits do not share the line's current equally, so there is no default. Give the current
-  here, and that of any circuit that differs under circuits.
+  here, and that of any circuit that differs in {{ named("circuits") }}.
 contradicts: the cell beside it says {{ other }}. Keep one.
 format_unit: the cell's number format shows {{ shown }}, but its unit is {{ unit }}. Make them agree.
 mixed_encoding: the file is in UTF-8, but this line holds a character in another encoding. Type it again, and save
   the file as UTF-8.
+only_apart: this has a meaning only when {{ named("line.circuits") }} is {{ chosen("separate") }}. Set that, or remove
+  this.
+git_repository: this file is not in a git repository, or git is not installed.
+is_a_library: this is a library of conductors, not a case. Name it in a case's {{ named("catalogue") }}, or look into
+  it with `lineconf conductors --catalogue`.

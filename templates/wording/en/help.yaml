@@ -40,7 +40,7 @@ conductors: As the wires will call it.
 conductors.diameter: 'Overall. Blank: from the strands.'
 conductors.gmr: 'Geometric mean radius. Blank: computed.'
 conductors.resistance: AC value, used as it is.
-conductors.material: Of the conducting strands.
+conductors.material: 'Of the conducting strands: for ACSR, aluminium.'
 conductors.resistance_dc: Corrected for temperature and skin effect.
 conductors.resistance_temperature: At which the DC resistance holds.
 conductors.alpha: At 20 °C; instead of a material.

@@ -24,3 +24,4 @@ same_case: '{{ path }} is {% if not holds %}not {% endif %}the case of this memo
 fails: Note that the line fails at least one of the memo's checks.
 verdict_true: VERIFIED
 verdict_false: NOT VERIFIED
+other_name: The cover names {{ named_there }} for this role, but the certificate is that of {{ name }}.

@@ -5,7 +5,7 @@ resistance_falls: the resistance falls as the temperature rises. Check the table
 resistance_for_diameter: this resistance is implausible for a diameter of {{ diameter }} mm. Check both units.
 small_gmr: only a steel wire has so small a GMR; it is usually about 0.8 of the radius. Check the unit.
 low_wire: the wire hangs only {{ clearance }} m above ground at mid-span. Check the units.
-close_wires: only {{ gap }} m of air part this wire from that of row {{ other }}, too little for the voltage. Check
+close_wires: only {{ gap }} m of air separate this wire from that of row {{ other }}, too little for the voltage. Check
   the units.
 tiny_load: this load is tiny for a line of this voltage. Check the unit.
 far_from_nominal: this is far from the line's {{ nominal }} kV. Voltages are line to line.
@@ -38,3 +38,9 @@ gmd_differs: 'The GMD method gives {{ by_hand }} where the matrices give {{ by_m
 large_reactor: The reactor of row {{ row }}, {{ rating }}, is several times the line's charging power. Check its size.
 reactance_gmr: The reactance at 1 ft of {{ name }} gives a GMR of {{ gmr }}, which only a steel wire has. Check its
   unit.
+no_overrides: no file in this folder replaces one of ours, so it changes nothing. The names are {{ names|join(", ")
+  }}.
+stray_template: nothing reads this file. Give it one of the names {{ names|join(", ") }}, or include it from one of
+  those.
+stray_wording: our wording has no such entry or file, so this replaces nothing.{% if near %} Did you mean {{ near[0]
+  }}?{% endif %}

@@ -59,3 +59,5 @@ group_scan: Frequency scan
 group_alternatives: Alternatives, for lineconf compare
 group_memo: Cover and format
 group_format: This file
+the_sheet: the sheet {{ name }}
+quoted: '"{{ label }}"'

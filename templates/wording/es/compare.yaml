@@ -36,10 +36,15 @@ refusal_rating: Los datos del conductor no dan resistencia o capacidad térmica 
 sheet: Alternativas
 summary: '{{ count }} diseños, de los que {{ passing }} cumplen todas las comprobaciones; ordenados por incumplimientos
   y después por {{ by }}. La flecha señala el del caso. Las pérdidas y la regulación son las peores de todas las cargas.'
-fixed_rating: line.rated_current se aplica a todos los diseños, sean cuales sean sus conductores. Use `thermal` para
-  calcular la de cada uno.
+fixed_rating: line.rated_current vale para todos los diseños, sean cuales sean sus conductores. Indique `thermal`
+  en su lugar para calcular la de cada uno.
 best: Primer puesto
 short_gradient: Gradiente
 short_mass: Masa
 short_sil: P. natural
 refusal_field_current_unequal: Los campos necesitan una corriente, pues el reparto es desigual
+unchecked: En ningún diseño se comprueba {% if corona %}el efecto corona{% endif %}{% if corona and rating %} ni {%
+  endif %}{% if rating %}la capacidad térmica{% endif %}, porque el caso no lo pide. Un diseño que cumple aquí puede
+  no ser válido.
+no_mass: Se desconoce la masa de {{ names|join(", ") }}, así que no figura en la gráfica y queda al final por masa.
+  Indique su masa.

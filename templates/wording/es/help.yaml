@@ -40,7 +40,7 @@ conductors: Con el que se citará en el apoyo.
 conductors.diameter: 'Exterior. En blanco: según los alambres.'
 conductors.gmr: 'Radio medio geométrico. En blanco: se calcula.'
 conductors.resistance: Valor en alterna, usado tal cual.
-conductors.material: De los alambres conductores.
+conductors.material: 'De los alambres conductores: en un LA o ACSR, aluminio.'
 conductors.resistance_dc: Se corrige por temperatura y efecto pelicular.
 conductors.resistance_temperature: A la que se da la resistencia en continua.
 conductors.alpha: A 20 °C; en lugar del material.

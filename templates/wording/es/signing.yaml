@@ -25,3 +25,4 @@ same_case: '{{ path }} {% if not holds %}no {% endif %}es el caso de esta memori
 fails: Tenga en cuenta que la línea no cumple al menos una comprobación de la memoria.
 verdict_true: VERIFICADA
 verdict_false: NO VERIFICADA
+other_name: La portada asigna este papel a {{ named_there }}, pero el certificado es de {{ name }}.

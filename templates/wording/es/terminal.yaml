@@ -21,7 +21,7 @@ in_folder: Las memorias están en {{ folder }}.
 totals: '{{ passing }} cumplen, {{ failing }} no cumplen, {{ unchecked }} sin comprobaciones, {{ bad }} con errores.'
 next: 'Modifíquelo, guárdelo y ejecute: lineconf run {{ path }}'
 inputs: Datos
-results: Resultados
+results: Todos los resultados, por sus claves en el archivo de resultados
 verdicts: Dictámenes
 unchanged: Sin cambios.
 several: (varios valores)
@@ -30,3 +30,6 @@ not_checked: sin comprobar
 families: El catálogo tiene {{ count }} conductores. Indique una familia, un nombre o palabras que buscar.
 conductor: '{{ name }} a {{ at }} y {{ hz }}'
 present: (presente)
+main_results: Resultados principales
+as_typed: Este archivo tiene errores, así que sus valores figuran tal como se escribieron. `lineconf check` indica
+  cómo corregirlos.

@@ -43,3 +43,8 @@ large_reactor: El reactor de la fila {{ row }}, de {{ rating }}, equivale a vari
   la línea. Revise su tamaño.
 reactance_gmr: La reactancia a 1 ft de {{ name }} da un RMG de {{ gmr }}, propio solo de un cable de acero. Revise
   su unidad.
+no_overrides: ningún archivo de esta carpeta sustituye a uno de los nuestros, así que no cambia nada. Los nombres
+  son {{ names|join(", ") }}.
+stray_template: nada lee este archivo. Dele uno de los nombres {{ names|join(", ") }}, o inclúyalo desde uno de ellos.
+stray_wording: nuestros textos no tienen esa entrada o ese archivo, así que no sustituye nada.{% if near %} ¿Quería
+  decir {{ near[0] }}?{% endif %}

@@ -60,3 +60,5 @@ group_scan: Barrido en frecuencia
 group_alternatives: Alternativas, para lineconf compare
 group_memo: Portada y formato
 group_format: Este archivo
+the_sheet: la hoja {{ name }}
+quoted: «{{ label }}»
