@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from lineconf.case.schema import Spec
 from lineconf.formula import kinds
@@ -29,11 +30,15 @@ class Comparison:
     def raw(self, outcome: Outcome, key: str) -> float | str | None:
         return outcome.figures.get(key) if key in FIGURES else getattr(outcome.variant, key)
 
+    @cached_property
+    def _distinct(self) -> dict[str, set[float | str | None]]:
+        return {key: {self.raw(outcome, key) for outcome in self.outcomes} for key in KINDS}
+
     def keys(self, *wanted: str) -> list[str]:
         """Those that any row has; of the inputs, only those that vary."""
 
         def tells(key: str) -> bool:
-            values = {self.raw(outcome, key) for outcome in self.outcomes}
+            values = self._distinct[key]
             return values != {None} and (key in FIGURES or key == "conductor" or len(values) > 1 or not wanted)
 
         return [key for key in KINDS if (key not in FIGURES or key in (wanted or FIGURES)) and tells(key)]

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 _LONGEST_NAME = 100
 
 
+@lru_cache(maxsize=4096)
 def folded(name: str) -> str:
     """Without regard to letter case, accents, spaces, hyphens and underscores."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", name) if unicodedata.category(c) not in ("Mn", "Cf"))

@@ -1,6 +1,7 @@
 warning: Warning
 error: Error
-verdict_pass: PASSES {% if count == 1 %}its one check{% else %}all {{ count }} checks{% endif %}
+verdict_pass: PASSES {% if count == 1 %}its one check{% elif count == 2 %}both checks{% else %}all {{ count }} checks{%
+  endif %}
 verdict_fail: FAILS {{ failed }} of {{ count }} check{% if count > 1 %}s{% endif %}
 verdict_none: 'No checks: the case sets no limits'
 verdict_error: 'ERROR: see the messages above'
