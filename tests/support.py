@@ -201,6 +201,12 @@ def cli(*arguments, env=None):
     return CliRunner().invoke(app, [str(argument) for argument in arguments], env=env, catch_exceptions=False)
 
 
+def converted(source, target, *options):
+    done = cli("convert", source, target, *options)
+    assert done.exit_code == 0, done.stderr
+    return target
+
+
 def program(name):
     """A missing program skips the test on a user's machine, and fails it in CI."""
     path = shutil.which(name)

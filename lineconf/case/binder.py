@@ -44,6 +44,12 @@ def key_text(path: KeyPath) -> str:
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
 
 
+def label_key(path: KeyPath) -> str:
+    """The wording's key for a key of the case."""
+    parts = (path[0], *path[2:]) if path[0] == "conductors" else path
+    return "field." + ".".join(part for part in parts if isinstance(part, str))
+
+
 @dataclass
 class Binder:
     decimals: Decimals = field(default_factory=Decimals)

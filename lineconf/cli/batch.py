@@ -8,19 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from lineconf.cli.finding import find_cases, output_names
-from lineconf.cli.jobs import Done, Job, do, do_in_turn
+from lineconf.cli.jobs import SUFFIXES, Done, Job, do, do_in_turn
 from lineconf.cli.terminal import report_warnings, show, table
 from lineconf.text.errors import refusal
 from lineconf.text.wording import Wording
 
-_FORMATS = ("pdf", "xlsx", "html", "json")
 _MOST_WORKERS = 60  # Windows can wait on no more
 
 
 def run_cases(places: list[Path], output: Path, formats: str, language: str | None, templates: Path | None) -> int:
     wanted = tuple(dict.fromkeys(formats.lower().replace(",", " ").split()))
-    if not wanted or set(wanted) - set(_FORMATS):
-        raise refusal("error.not_a_choice", f"--format {formats}", words=_FORMATS, near=[])
+    if not wanted or set(wanted) - set(SUFFIXES):
+        raise refusal("error.not_a_choice", f"--format {formats}", words=list(SUFFIXES), near=[])
     if templates and templates.is_dir():
         from lineconf.memo.overrides import unused_overrides
 

@@ -13,7 +13,7 @@ from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_re
 from lineconf.study.differences import Difference, differences, flat
 from lineconf.study.results import Study, study_of
 from lineconf.study.solving import solve
-from lineconf.text.errors import LineconfError
+from lineconf.text.errors import errors_in
 from lineconf.text.wording import PROSE_DIGITS, Wording
 
 _TOLERANCE = 1e-6
@@ -23,11 +23,8 @@ _NOT_PHASORS = ("surface_gradient_kv_per_cm",)
 def show_diff(old_path: Path, new_path: Path, revision: str | None, language: str | None) -> None:
     new = _case_in(new_path)
     say, none = wording_for(new, language), "–"
-    try:
+    with errors_in(say.language):
         old = _case_in(old_path) if revision is None else load_file(old_path, partial(content_at, revision))
-    except LineconfError as error:
-        error.language = say.language
-        raise
     changes = [[change.key, change.old or none, "→", change.new or none] for change in input_changes(old, new)]
     _section(say.say("terminal.inputs"), [[" ".join(text.split()) for text in row] for row in changes], "<<<<", say)
     before, after = solve(old), solve(new)

@@ -2,6 +2,7 @@
 
 import gc
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,11 +12,11 @@ from lineconf.cli.summary import Line, summary_lines, verdict_of
 from lineconf.cli.terminal import error_lines, warning_lines, wording_for
 from lineconf.study.results import Results, study_of
 from lineconf.study.solving import solve
-from lineconf.text.errors import LineconfError, Problem
+from lineconf.text.errors import LineconfError, Problem, errors_in
 from lineconf.text.message import Message
 from lineconf.text.wording import Wording
 
-_SUFFIXES = {"pdf": ".memo.pdf", "xlsx": ".memo.xlsx", "html": ".memo.html", "json": ".results.json"}
+SUFFIXES = {"pdf": ".memo.pdf", "xlsx": ".memo.xlsx", "html": ".memo.html", "json": ".results.json"}
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,16 @@ def do(job: Job) -> Done:
         return _do(job)
     except LineconfError as error:
         say = Wording(job.language or error.language)
-        placed = (problem if problem.place else replace(problem, place=str(job.path)) for problem in error.problems)
         return Done(
             "error",
             say.say("terminal.verdict_error"),
             say.language,
-            errors=error_lines(LineconfError(*placed), say.language),
+            errors=error_lines(LineconfError(*_placed(error.problems, job)), say.language),
         )
+
+
+def _placed(problems: Iterable[Problem], job: Job) -> list[Problem]:
+    return [problem if problem.place else replace(problem, place=str(job.path)) for problem in problems]
 
 
 def _do(job: Job) -> Done:
@@ -65,8 +69,7 @@ def _do(job: Job) -> Done:
     study = study_of(results)
     verdict, state = verdict_of(study, say)
     lines = [(json.dumps(results.to_dict(), allow_nan=False), "")] if job.as_json else summary_lines(study, say)
-    placed = [problem if problem.place else replace(problem, place=str(job.path)) for problem in study.warnings]
-    done = Done(state, verdict, say.language, lines, warning_lines(placed, say))
+    done = Done(state, verdict, say.language, lines, warning_lines(_placed(study.warnings, job), say))
     if job.output:
         _write(job, job.output, results, say, done)
     return done
@@ -77,13 +80,10 @@ def _write(job: Job, folder: Path, results: Results, say: Wording, done: Done) -
     from lineconf.memo.writing import write_memos
     from lineconf.signing.guard import refuse_if_signed
 
-    targets = {form: folder / (job.name + _SUFFIXES[form]) for form in job.formats}
+    targets = {form: folder / (job.name + SUFFIXES[form]) for form in job.formats}
     # Even when no PDF is asked for: the files beside a signed memo should stay the ones that go with it.
-    try:
-        refuse_if_signed(folder / (job.name + _SUFFIXES["pdf"]))
-    except LineconfError as error:
-        error.language = say.language
-        raise
+    with errors_in(say.language):
+        refuse_if_signed(folder / (job.name + SUFFIXES["pdf"]))
     if "pdf" in targets and len(targets) > 1 and not can_print():
         old = targets.pop("pdf")
         problems = [Problem(Message("error.no_pango"))] + [Problem(Message("warning.old_pdf"), str(old))] * old.exists()

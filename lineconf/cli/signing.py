@@ -13,7 +13,7 @@ from lineconf.signing.document import DamagedMemoError, MemoFile, open_memo
 from lineconf.signing.signatures import Signature
 from lineconf.signing.signer import require_signable, sign_memo
 from lineconf.signing.verifier import Verification, verify_memo
-from lineconf.text.errors import LineconfError, Problem, refusal
+from lineconf.text.errors import Problem, errors_in, refusal
 from lineconf.text.message import Message
 from lineconf.text.wording import Wording
 from lineconf.version import VERSION
@@ -22,12 +22,9 @@ from lineconf.version import VERSION
 def sign_file(path: Path, role: str, key: Path, target: Path, timestamp_url: str | None, accept_failing: bool) -> None:
     memo = open_memo(path)
     say = Wording(memo.language)
-    try:
+    with errors_in(say.language):
         require_signable(memo, role, target, accept_failing)
         name = sign_memo(memo, role, key, _passphrase(key, say), target, timestamp_url)
-    except LineconfError as error:
-        error.language = say.language
-        raise
     show(say.say("signing.signed", path=str(target), name=name, role=say.say(f"cover.{role}")))
     if other := memo.other_name(role, name):
         report_warnings([Problem(Message("signing.other_name", named_there=other, name=name))], say)

@@ -4,6 +4,7 @@ from lineconf.cli.terminal import table
 from lineconf.formula import kinds
 from lineconf.formula.tree import Value
 from lineconf.memo.digest import LOAD_COLUMNS, check_label, key_results, load_results, loadability_terms, title_of
+from lineconf.study.checks import verdict_state
 from lineconf.study.results import Study
 from lineconf.text.wording import PROSE_DIGITS, Wording
 
@@ -11,7 +12,7 @@ Line = tuple[str, str]  # its text, and its state for colour
 
 
 def verdict_of(study: Study, say: Wording) -> Line:
-    state = "none" if not study.checks else "fail" if study.failed else "pass"
+    state = verdict_state(study.checks)
     return say.say(f"terminal.verdict_{state}", count=len(study.checks), failed=len(study.failed)), state
 
 

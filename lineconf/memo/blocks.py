@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from lineconf.case.conductors import Conductor
 from lineconf.formula.kinds import Kind
 from lineconf.formula.tree import Value
 from lineconf.physics.constants import Array
-from lineconf.study.checks import Check
+from lineconf.study.checks import Check, verdict_state
 
 GRID = 12  # a table's columns span whole twelfths of the page
 
@@ -58,7 +60,7 @@ class Verdict:
 
     @property
     def state(self) -> str:
-        return "none" if not self.checks else "fail" if any(check.failed for check in self.checks) else "pass"
+        return verdict_state(self.checks)
 
 
 @dataclass(frozen=True)
@@ -165,6 +167,11 @@ class Figure:
 
 
 Block = Heading | Paragraph | Bullets | Step | Statement | Verdict | Table | Matrix | Figure
+
+
+def even_picks(count: int, most: int) -> Array:
+    """Indices of at most so many of a long run, evenly spread from its first to its last."""
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
 
 
 def even_parts(count: int, most: int) -> list[range]:

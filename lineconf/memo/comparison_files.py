@@ -28,7 +28,7 @@ def comparison_workbook(comparison: Comparison, title: str) -> bytes:
     header = {"bold": True, "bg_color": ACCENT, "font_color": "#FFFFFF", "text_wrap": True, "valign": "top"}
     for column, (text, side) in enumerate(zip(titles, sides, strict=True)):
         write_text(sheet, 0, column, text, book.format(header, align=side, indent=1))
-    sizes = [say.notation.shown(KINDS[key] or kinds.NUMBER).size for key in keys]
+    sizes = [_size(comparison, key) for key in keys]
     fills: dict[str, dict[str, Any]] = {
         "own": {"bg_color": INPUT, "bold": True},
         "refused": {"bg_color": FIXED},

@@ -57,6 +57,10 @@ def check_label(check: Check, say: Wording) -> str:
     return f"{label} ({check.load})" if check.load is not None else label
 
 
+def overall_verdict(study: Study, say: Wording) -> str:
+    return say.say("conclusion.verdict", count=len(study.checks), failed=len(study.failed))
+
+
 def title_of(study: Study, say: Wording) -> str:
     context = study.context
     return context.spec.memo.title or say.say("summary.title", voltage=context.voltage)

@@ -17,6 +17,7 @@ from lineconf.formula.tree import Value, values_in
 from lineconf.formula.typeset import Printer
 from lineconf.memo import blocks as b
 from lineconf.memo.cover import Cover
+from lineconf.memo.digest import overall_verdict
 from lineconf.memo.outline import Outline, is_evident
 from lineconf.text.wording import TEMPLATES
 from lineconf.version import VERSION
@@ -44,14 +45,10 @@ def render_page(memo: Outline, cover: Cover, figures: dict[int, bytes], template
         version=VERSION,
         fingerprint=memo.context.case.fingerprint,
         verdict=b.Verdict(memo.study.checks).state,
-        verdict_text=overall_verdict(memo),
+        verdict_text=overall_verdict(memo.study, memo.words),
         cover=shown,
         blocks=blocks,
     )
-
-
-def overall_verdict(memo: Outline) -> str:
-    return memo.say("conclusion.verdict", count=len(memo.study.checks), failed=len(memo.study.failed))
 
 
 def _data_url(content: bytes, media_type: str) -> str:
@@ -99,7 +96,11 @@ class _Setter:
             case b.Heading() | b.Paragraph() | b.Bullets():
                 yield {"type": type(block).__name__.lower(), **vars(block)}
             case b.Verdict():
-                yield {"type": "verdict", "state": block.state, "text": overall_verdict(self.memo)}
+                yield {
+                    "type": "verdict",
+                    "state": block.state,
+                    "text": overall_verdict(self.memo.study, self.memo.words),
+                }
             case b.Table():
                 yield self._table(block)
             case b.Matrix():

@@ -15,7 +15,7 @@ from lineconf.memo.printing import can_print
 from lineconf.signing.fields import CASE_FILE, RESULTS_FILE
 from lineconf.signing.guard import refuse_if_signed
 from lineconf.study.results import Results, results_file, study_of
-from lineconf.text.errors import LineconfError, refusal
+from lineconf.text.errors import errors_in, refusal
 from lineconf.text.files import write_atomically
 from lineconf.text.spreadsheets import UNDATED
 from lineconf.text.wording import LANGUAGES, Wording
@@ -50,7 +50,7 @@ def write_memos(results: Results, targets: dict[str, Path], language: str | None
         raise refusal("error.no_templates", templates)
     memo = study_of(results).context.spec.memo
     say = Wording(language or memo.language, memo.units == "imperial", templates)
-    try:
+    with errors_in(say.language):
         if "pdf" in targets:
             refuse_if_signed(targets["pdf"])
         with _template_errors(templates):
@@ -58,9 +58,6 @@ def write_memos(results: Results, targets: dict[str, Path], language: str | None
         if "pdf" in targets:
             refuse_if_signed(targets["pdf"])  # someone may have signed it meanwhile
         write_atomically({targets[form]: content for form, content in contents.items()})
-    except LineconfError as error:
-        error.language = say.language
-        raise
 
 
 @contextmanager

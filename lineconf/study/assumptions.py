@@ -1,6 +1,6 @@
 """The defaults that took effect, and what the chosen methods take for granted."""
 
-from lineconf.case.binder import Entered, KeyPath
+from lineconf.case.binder import Entered, KeyPath, label_key
 from lineconf.case.schema import EARTHED
 from lineconf.study.context import Context
 from lineconf.study.design import Design
@@ -14,12 +14,6 @@ def assumptions(context: Context, design: Design) -> list[Message]:
         *context.assumptions,
         *_of_methods(context, design),
     ]
-
-
-def label_key(path: KeyPath) -> str:
-    """The wording's key for a key of the case."""
-    parts = (path[0], *path[2:]) if path[0] == "conductors" else path
-    return "field." + ".".join(part for part in parts if isinstance(part, str))
 
 
 def _defaults(context: Context, design: Design) -> list[Message]:

@@ -1,6 +1,6 @@
 """The design checks. Each holds a value to an upper limit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -28,6 +28,10 @@ class Check:
     @cached_property
     def margin(self) -> Value:
         return derive("margin", "m", kinds.PERCENT, (self.limit - self.value) / self.limit)
+
+
+def verdict_state(checks: Sequence[Check]) -> str:
+    return "none" if not checks else "fail" if any(check.failed for check in checks) else "pass"
 
 
 def run_checks(context: Context, design: Design) -> list[Check]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from lineconf.case.binder import KeyPath
+from lineconf.case.binder import KeyPath, label_key
 from lineconf.case.model import Case
 from lineconf.case.schema import Spec
 from lineconf.formula import kinds
@@ -54,8 +54,7 @@ class Context:
                 value = self.spec
                 for part in path:
                     value = value[part] if isinstance(part, int) else getattr(value, part)
-            name = "field." + ".".join(part for part in path if isinstance(part, str))
-            self.inputs[path] = Value(name, symbol, kind, value, editable=editable)
+            self.inputs[path] = Value(label_key(path), symbol, kind, value, editable=editable)
         return self.inputs[path]
 
     def samples(self, name: str, symbol: str, kind: Kind, values: Array) -> Value:

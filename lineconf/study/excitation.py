@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from lineconf.case.schema import LOOP
 from lineconf.formula.tree import Numeric
 from lineconf.physics.constants import Array
 from lineconf.study.context import Context
@@ -19,7 +20,7 @@ def unit_phasors(phases: Sequence[str]) -> Array:
 
 def phase_voltages(context: Context, voltage: Numeric) -> Array:
     """To earth. A single-phase loop is taken as balanced about it."""
-    divisors = np.array([2 if phase in ("go", "return") else math.sqrt(3) for _, phase in context.case.wiring.phases])
+    divisors = np.array([2 if phase in LOOP else math.sqrt(3) for _, phase in context.case.wiring.phases])
     voltages: Array = _phasors(context, "voltage", voltage) / divisors
     return voltages
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from lineconf.case.schema import FORMAT_VERSION
+from lineconf.case.schema import EARTHED, FORMAT_VERSION
 from lineconf.formula.tree import Numeric, Value
 from lineconf.study.checks import Check
 from lineconf.study.conductors import ConductorStudy
@@ -96,7 +96,7 @@ def _conductors(study: Study) -> dict[str, Any]:
     wires = zip(study.context.spec.wires, study.conductors, strict=True)
     named: dict[str, ConductorStudy] = {}
     # A conductor that is both a phase and a shield wire is reported as the phase.
-    for wire, one in sorted(wires, key=lambda pair: pair[0].phase in ("shield", "neutral")):
+    for wire, one in sorted(wires, key=lambda pair: pair[0].phase in EARTHED):
         named.setdefault(wire.conductor if one.conductor.entry else one.conductor.name, one)
     return {
         name: _part(

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,6 +41,16 @@ class LineconfError(Exception):
     def __str__(self) -> str:
         say = Wording(self.language)
         return "\n".join(printable(problem.worded(say)) for problem in self.problems)
+
+
+@contextmanager
+def errors_in(language: str) -> Iterator[None]:
+    """For code that knows the case's language, around code that does not."""
+    try:
+        yield
+    except LineconfError as error:
+        error.language = language
+        raise
 
 
 def refusal(key: str, place: object = "", /, **values: Any) -> LineconfError:

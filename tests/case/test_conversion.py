@@ -13,6 +13,7 @@ from support import (
     OWN_CONDUCTORS,
     ROOT,
     cli,
+    converted,
     double_circuit,
     flat,
     merged,
@@ -21,12 +22,6 @@ from support import (
     tower_case,
     unusual_cases,
 )
-
-
-def converted(source, target, *options):
-    done = cli("convert", source, target, *options)
-    assert done.exit_code == 0, done.stderr
-    return target
 
 
 @pytest.mark.parametrize("language", ["en", "es"])

@@ -8,6 +8,7 @@ from support import (
     GROSS,
     OWN_CONDUCTORS,
     cli,
+    converted,
     flat,
     git,
     merged,
@@ -17,11 +18,6 @@ from support import (
     tower_case,
     unusual_cases,
 )
-
-
-def converted(source, target, *options):
-    assert cli("convert", source, target, *options).exit_code == 0
-    return target
 
 
 def test_diff_shows_inputs_results_and_flipped_verdicts_against_a_revision(tmp_path):

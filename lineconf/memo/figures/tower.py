@@ -76,9 +76,7 @@ def spread(places: Sequence[float], apart: float) -> list[float]:
 
 def _thinned(values: set[float], most: int) -> list[float]:
     ordered = sorted(values)
-    return [
-        ordered[n] for n in np.unique(np.linspace(0, len(ordered) - 1, min(most, len(ordered))).round().astype(int))
-    ]
+    return [ordered[n] for n in b.even_picks(len(ordered), most)]
 
 
 def _dimension(

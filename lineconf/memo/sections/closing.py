@@ -3,7 +3,7 @@
 from lineconf.case.git import last_commit
 from lineconf.memo import blocks as b
 from lineconf.memo.comparison import KINDS, Comparison
-from lineconf.memo.digest import check_label, loadability_terms
+from lineconf.memo.digest import check_label, loadability_terms, overall_verdict
 from lineconf.memo.outline import Outline
 from lineconf.study.alternatives import compare
 from lineconf.study.performance import Performance
@@ -43,7 +43,7 @@ def alternatives(memo: Outline) -> None:
 def conclusions(memo: Outline) -> None:
     study, design = memo.study, memo.design
     memo.chapter("conclusions")
-    items = [memo.say("conclusion.verdict", count=len(study.checks), failed=len(study.failed))]
+    items = [overall_verdict(study, memo.words)]
     items += [
         memo.say("conclusion.failure", check=check_label(c, memo.words), value=c.value, limit=c.limit)
         for c in study.failed

@@ -1,7 +1,5 @@
 """The GMD method beside the matrix result, and the frequency scan."""
 
-import numpy as np
-
 from lineconf.formula import kinds
 from lineconf.formula.tree import Value
 from lineconf.memo import blocks as b
@@ -62,7 +60,7 @@ def frequency_scan(memo: Outline) -> None:
         return
     memo.section("scan")
     hertz = scan.frequencies.value
-    shown = np.unique(np.linspace(0, len(hertz) - 1, min(len(hertz), _MOST_SCAN_ROWS)).round().astype(int))
+    shown = b.even_picks(len(hertz), _MOST_SCAN_ROWS)
     memo.paragraph("scan", all=len(shown) == len(hertz))
     loop = memo.context.case.wiring.single_phase
     names = {order: memo.say("column.loop" if loop else f"column.sequence_{order}") for order in scan.by_order}

@@ -73,6 +73,6 @@ def summary(memo: Outline) -> None:
 def _loads(memo: Outline) -> None:
     assert memo.design.performance is not None
     loads = memo.design.performance.loads
-    values = zip(LOAD_COLUMNS, load_results(loads[0]), (1, 1, 1, 1, 1, 1, 1), strict=True)
-    columns = [memo.column("load", 2), *(memo.column(key, span, value.kind) for key, value, span in values)]
+    values = zip(LOAD_COLUMNS, load_results(loads[0]), strict=True)
+    columns = [memo.column("load", 2), *(memo.column(key, 1, value.kind) for key, value in values)]
     memo.table(memo.say("caption.loads"), columns, [[load.name, *load_results(load)] for load in loads])
