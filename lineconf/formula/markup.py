@@ -34,6 +34,9 @@ class PlainMarkup:
     def fence(self, left: str, inner: str, right: str, tall: bool) -> str:
         return left + inner + right
 
+    def call(self, name: str, arguments: str, tall: bool) -> str:
+        return name + self.fence("(", arguments, ")", tall)
+
 
 class HtmlMarkup(PlainMarkup):
     """Plain HTML and CSS, not MathML, which WeasyPrint flattens into wrong numbers."""
@@ -66,3 +69,8 @@ class HtmlMarkup(PlainMarkup):
         if tall:
             return f'<span class="tall">{left}</span>{inner}<span class="tall">{right}</span>'
         return left + inner + right
+
+    def call(self, name: str, arguments: str, tall: bool) -> str:
+        """A line could otherwise break between a tall bracket and its fraction."""
+        text = super().call(name, arguments, tall)
+        return f'<span class="call">{text}</span>' if tall else text

@@ -142,4 +142,4 @@ class _Pass:
         pieces = [self.piece(operand) for operand in node.operands]
         tall = any(piece.tall for piece in pieces)
         name = self.printer.notation.spell(_NAMES.get(node.name, node.name))
-        return _Piece(name + markup.fence("(", "; ".join(piece.text for piece in pieces), ")", tall), _POWER, tall)
+        return _Piece(markup.call(name, "; ".join(piece.text for piece in pieces), tall), _POWER, tall)

@@ -44,7 +44,7 @@ KEYS = {name: getattr(cmath, name) for name in ("sqrt", "exp", "sin", "cos", "si
 REWRITES = [
     (r"<small>.*?</small>", ""),
     (r'<span class="tall(?: radical)?">(.)</span>', r"\1"),
-    (r'<span class="(?:frac|above|root|radicand)">', "("),
+    (r'<span class="(?:frac|above|root|radicand|call)">', "("),
     (r'<span class="below">', "/("),
     (r"</span>", ")"),
     (r"×10<sup>(.*?)</sup>", r"e\1"),
